@@ -1,0 +1,42 @@
+"""Bolted-joint mechanics in N, mm and MPa. The names here are the public ones; see docs/engine.md."""
+
+from engine.base import InvalidInput
+from engine.bearing import Bearing
+from engine.calculate import calculate
+from engine.flanges import Bolting, Flange, bolting_of
+from engine.grades import Strength, grade_names
+from engine.joint import Force, GasketStress, Joint, Loads, Share, Steelwork, Stress, VdiMaximum
+from engine.result import Finding, Remedy, Result
+from engine.sequences import cross_sequence
+from engine.threads import Thread
+from engine.tools import adapter_setting, convert_torque, multiplier_setting, rescale_torque
+from engine.version import VERSION
+
+__all__ = [
+    "VERSION",
+    "Bearing",
+    "Bolting",
+    "Finding",
+    "Flange",
+    "Force",
+    "GasketStress",
+    "InvalidInput",
+    "Joint",
+    "Loads",
+    "Remedy",
+    "Result",
+    "Share",
+    "Steelwork",
+    "Strength",
+    "Stress",
+    "Thread",
+    "VdiMaximum",
+    "adapter_setting",
+    "bolting_of",
+    "calculate",
+    "convert_torque",
+    "cross_sequence",
+    "grade_names",
+    "multiplier_setting",
+    "rescale_torque",
+]

@@ -1,0 +1,50 @@
+"""What the engine's models, errors and searches share."""
+
+from collections.abc import Callable
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, Field
+
+# The bounds lie far outside any real joint. They keep every product and quotient finite.
+Positive = Annotated[float, Field(ge=1e-6, le=1e12)]
+NonNegative = Annotated[float, Field(ge=0, le=1e12)]
+Coefficient = Annotated[float, Field(ge=1e-3, le=1)]
+Fraction = Annotated[float, Field(ge=0, lt=1)]
+Stiffness = Annotated[float, Field(ge=0, le=1)]
+Percent = Annotated[float, Field(ge=1e-3, le=200)]
+Count = Annotated[int, Field(ge=1, le=10_000)]
+
+TOLERANCE = 1e-9
+
+
+class Model(BaseModel):
+    """Frozen, with no extra fields, NaN or infinity."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class InvalidInput(ValueError):
+    """Inputs that no joint can have. `field` names the one to change, and `code` says why."""
+
+    def __init__(self, field: str, code: str, **figures: float) -> None:
+        details = "".join(f", {name}={value:g}" for name, value in figures.items())
+        super().__init__(f"{field}: {code}{details}")
+        self.field = field
+        self.code = code
+        self.figures = figures
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether a value is above a limit by more than rounding error."""
+    return value > limit + TOLERANCE * max(abs(limit), 1)
+
+
+def boundary(holds: Callable[[float], bool], good: float, bad: float) -> float:
+    """The value nearest to `bad` at which a monotonic condition still holds."""
+    for _ in range(50):
+        middle = (good + bad) / 2
+        if holds(middle):
+            good = middle
+        else:
+            bad = middle
+    return good

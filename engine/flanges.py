@@ -1,0 +1,102 @@
+"""The bolting of standard pipe flanges."""
+
+from typing import Literal
+
+from engine.base import Count, InvalidInput, Model, Positive
+from engine.tables import Row, indexed, sources_of, table
+from engine.threads import Thread, usual_pitch
+from engine.units import INCH_MM, format_fraction, parse_fraction
+
+FlangeStandard = Literal["B16.5", "B16.47A", "B16.47B", "EN1092", "API6A"]
+
+
+class Flange(Model):
+    """`size` is the NPS, DN or bore in inches; `rating` is the class, PN or working pressure in psi."""
+
+    standard: FlangeStandard
+    size: Positive
+    rating: int
+    holes: Count | None = None
+
+    @property
+    def name(self) -> str:
+        size = format_fraction(self.size)
+        if self.standard == "EN1092":
+            return f"DN{size} PN{self.rating}"
+        if self.standard == "API6A":
+            return f"{size} in {self.rating / 1000:g}K API 6A"
+        series = "" if self.standard == "B16.5" else f" series {self.standard[-1]}"
+        return f"{size} in Class {self.rating}{series}"
+
+
+class Bolting(Model):
+    bolts: int
+    thread: Thread
+    bolt_circle_mm: float | None
+    raised_face_length_mm: float | None = None
+    ring_joint_length_mm: float | None = None
+    ring: str | None = None
+    thread_inferred: bool = False
+    sources: tuple[str, ...]
+
+
+def _row(flange: Flange) -> Row | None:
+    key = (str(flange.rating), format_fraction(flange.size))
+    if flange.standard == "EN1092":
+        return indexed("en_flanges", "pn", "dn").get(key)
+    if flange.standard == "API6A":
+        return indexed("api_flanges", "psi", "bore_in").get(key)
+    return indexed("asme_flanges", "standard", "class", "nps").get((flange.standard, *key))
+
+
+def listed_flanges(standard: FlangeStandard) -> tuple[tuple[float, int], ...]:
+    """Every tabulated (size, rating) of a standard."""
+    if standard == "EN1092":
+        cells = [(row["dn"], row["pn"]) for row in table("en_flanges")]
+    elif standard == "API6A":
+        cells = [(row["bore_in"], row["psi"]) for row in table("api_flanges")]
+    else:
+        cells = [(row["nps"], row["class"]) for row in table("asme_flanges") if row["standard"] == standard]
+    return tuple((parse_fraction(size), int(rating)) for size, rating in cells)
+
+
+def hole_counts(flange: Flange) -> tuple[int, ...]:
+    """The drillings in which a flange is made: none if it is not tabulated, two for DN65 PN10 and PN16."""
+    row = _row(flange)
+    return tuple(map(int, (row.get("holes") or row["studs"]).split())) if row else ()
+
+
+def _inches(cell: str | None) -> float | None:
+    return float(cell) * INCH_MM if cell else None
+
+
+def bolting_of(flange: Flange) -> Bolting:
+    """The number, size and length of a flange's studs.
+
+    >>> found = bolting_of(Flange(standard="B16.5", size=4, rating=300))
+    >>> found.bolts, found.thread.name
+    (8, '3/4-10 UNC')
+    """
+    row = _row(flange)
+    if row is None:
+        raise InvalidInput("flange", "flange_not_listed")
+    counts = hole_counts(flange)
+    if flange.holes not in counts and (flange.holes or len(counts) > 1):
+        raise InvalidInput("holes", "count_the_holes")
+    if flange.standard == "EN1092":
+        thread = Thread.metric(float(row["thread"][1:]))
+    else:
+        diameter = parse_fraction(row["stud_in"]) * INCH_MM
+        thread = Thread(
+            system="inch", diameter_mm=diameter, pitch_mm=usual_pitch("inch", diameter, stud=True)
+        )
+    return Bolting(
+        bolts=flange.holes or counts[0],
+        thread=thread,
+        bolt_circle_mm=float(row["circle_mm"]) if row.get("circle_mm") else _inches(row.get("circle_in")),
+        raised_face_length_mm=_inches(row.get("raised_face_length_in")),
+        ring_joint_length_mm=_inches(row.get("ring_joint_length_in") or row.get("length_in")),
+        ring=row.get("ring") or None,
+        thread_inferred=bool(row.get("thread_inferred")),
+        sources=sources_of(row),
+    )

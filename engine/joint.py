@@ -1,0 +1,139 @@
+"""The engine's input. A field left at None takes its default, which the result records as assumed."""
+
+from math import pi
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from engine.base import Coefficient, Count, Fraction, Model, NonNegative, Percent, Positive, Stiffness
+from engine.bearing import Bearing, BearingKind
+from engine.flanges import Flange
+from engine.friction import Lubricant
+from engine.grades import Strength
+from engine.threads import Thread
+
+Scenario = Literal["machinery", "pressure", "structural", "steelwork", "flange"]
+Method = Literal["torque_wrench", "hydraulic", "tensioner", "impact"]
+Gasket = Literal["spiral", "sheet", "graphite", "ring_joint", "other"]
+SteelCode = Literal["aisc", "en1090"]
+SteelMethod = Literal["torque", "combined"]
+KClass = Literal["K0", "K1", "K2"]
+SlopedFaces = Annotated[int, Field(ge=0, le=2)]
+
+
+class Share(Model):
+    """A percentage of the proof, yield or tensile load."""
+
+    kind: Literal["share"] = "share"
+    percent: Percent
+    of: Literal["proof", "yield", "tensile"]
+
+
+class Stress(Model):
+    """A percentage of a stress, on the stress area or on the root area."""
+
+    kind: Literal["stress"] = "stress"
+    stress_mpa: Positive
+    percent: Percent = 100
+    on_root: bool = False
+
+
+class Force(Model):
+    kind: Literal["force"] = "force"
+    force_n: Positive
+
+
+class VdiMaximum(Model):
+    """VDI 2230's assembly maximum: 90% of yield in tension and twist together."""
+
+    kind: Literal["vdi"] = "vdi"
+
+
+class GasketStress(Model):
+    """A stress on a gasket's ring, shared by the joint's bolts."""
+
+    kind: Literal["gasket"] = "gasket"
+    stress_mpa: Positive
+    outer_mm: Positive
+    inner_mm: Positive
+
+    @model_validator(mode="after")
+    def _leave_a_ring(self) -> Self:
+        if self.outer_mm <= self.inner_mm:
+            raise ValueError("outer_mm must be larger than inner_mm")
+        return self
+
+    @property
+    def area_mm2(self) -> float:
+        return pi / 4 * (self.outer_mm**2 - self.inner_mm**2)
+
+
+Target = Annotated[Share | Stress | Force | VdiMaximum | GasketStress, Field(discriminator="kind")]
+
+
+class Loads(Model):
+    """Service loads. Tension and pressure add up; all but `tension_per_bolt_n` are for the whole joint."""
+
+    tension_n: NonNegative = 0
+    tension_per_bolt_n: NonNegative = 0
+    pressure_mpa: NonNegative = 0
+    pressure_diameter_mm: Positive | None = None
+    pressure_area_mm2: Positive | None = None
+    shear_n: NonNegative = 0
+
+    @model_validator(mode="after")
+    def _give_pressure_one_area(self) -> Self:
+        if self.pressure_mpa and (self.pressure_diameter_mm is None) == (self.pressure_area_mm2 is None):
+            raise ValueError("pressure_mpa needs one of pressure_diameter_mm and pressure_area_mm2")
+        return self
+
+    @property
+    def area_mm2(self) -> float:
+        return self.pressure_area_mm2 or pi / 4 * (self.pressure_diameter_mm or 0) ** 2
+
+    @property
+    def opens(self) -> bool:
+        return bool(self.tension_n or self.tension_per_bolt_n or self.pressure_mpa)
+
+    @property
+    def needs_bolt_count(self) -> bool:
+        return bool(self.tension_n or self.pressure_mpa or self.shear_n)
+
+
+class Steelwork(Model):
+    """How a pretensioned structural bolt is installed. `km`, `k_class`, `method` and `grip_mm` are EN's."""
+
+    code: SteelCode
+    length_mm: Positive | None = None
+    sloped_faces: SlopedFaces = 0
+    k_class: KClass | None = None
+    km: Coefficient | None = None
+    method: SteelMethod | None = None
+    grip_mm: Positive | None = None
+
+
+class Joint(Model):
+    """A bolted joint, as its user describes it. docs/engine.md explains each field."""
+
+    thread: Thread
+    grade: str | Strength
+    scenario: Scenario
+    lubricant: Lubricant | None = None
+    mu_thread: Coefficient | None = None
+    mu_bearing: Coefficient | None = None
+    nut_factor: Coefficient | None = None
+    target: Target | None = None
+    applied_torque_nm: Positive | None = None
+    running_torque_nm: NonNegative = 0
+    method: Method | None = None
+    scatter: Fraction | None = None
+    clamp_loss: Fraction | None = None
+    bearing: BearingKind | Bearing | None = None
+    bolts: Count | None = None
+    loads: Loads = Loads()
+    stiffness_factor: Stiffness | None = None
+    slip_coefficient: Coefficient | None = None
+    interfaces: Count | None = None
+    flange: Flange | None = None
+    gasket: Gasket | None = None
+    steelwork: Steelwork | None = None

@@ -1,0 +1,57 @@
+"""The nearest preload that passes."""
+
+from engine.base import boundary
+from engine.checks import API_BAND, YIELD_CODES, load_findings
+from engine.joint import Force, Joint
+from engine.mechanics import figures_at
+from engine.result import Figures, Finding, Inputs, Remedy
+
+_TOO_LOOSE = ("separation", "slip", "slip_worst_case")
+# Keeps a remedy on the passing side of its limit after it has been written down and read back.
+_MARGIN = 1e-7
+
+
+def _too_tight(finding: Finding) -> bool:
+    if finding.code == "outside_api_band":
+        return finding.figures["share"] > API_BAND[1]
+    return finding.code in (*YIELD_CODES, "near_proof")
+
+
+def find_remedy(
+    joint: Joint, inputs: Inputs, figures: Figures, findings: list[Finding], floor_n: float = 0
+) -> Remedy | None:
+    """None where nothing needs curing, or where no preload above `floor_n` cures it."""
+    flagged = [finding for finding in findings if finding.level != "note"]
+    tight = tuple(finding.code for finding in flagged if _too_tight(finding))
+    loose = tuple(finding.code for finding in flagged if finding.code in _TOO_LOOSE)
+    if not tight and not loose:
+        return None
+    # Whoever takes the remedy sets a target of their own, and is checked as such.
+    chosen = joint.model_copy(update={"target": Force(force_n=1), "applied_torque_nm": None})
+
+    def at(preload_n: float) -> list[Finding]:
+        return load_findings(chosen, inputs, figures_at(chosen, inputs, preload_n))
+
+    if tight:
+        highest = boundary(lambda load: not any(map(_too_tight, at(load))), 0, figures.preload_n)
+        preload = highest * (1 - _MARGIN)
+        passes = preload > max(floor_n, figures.yield_load_n / 100)
+        passes = passes and not any(finding.level == "fail" for finding in at(preload))
+    else:
+        lowest = boundary(
+            lambda load: not any(finding.code in _TOO_LOOSE for finding in at(load)),
+            figures.yield_load_n,
+            figures.preload_n,
+        )
+        preload = lowest * (1 + _MARGIN)
+        # Rounding a setting up to three figures adds as much as 1%.
+        passes = not any(_too_tight(found) or found.code in _TOO_LOOSE for found in at(preload * 1.01))
+    if not passes:
+        return None
+    torque = figures_at(chosen, inputs, preload).torque
+    return Remedy(
+        direction="lower" if tight else "higher",
+        preload_n=preload,
+        torque_nm=torque.total_nm + joint.running_torque_nm if torque else None,
+        cures=tight or loose,
+    )

@@ -1,0 +1,181 @@
+"""The engine's output. Results are stored as JSON, so a field may be added with a default, and none removed."""
+
+from typing import Literal
+
+from engine.base import Model
+from engine.bearing import Bearing, BearingKind
+from engine.flanges import Bolting
+from engine.grades import Material
+from engine.joint import Joint, Method, Target
+
+Level = Literal["fail", "warning", "note"]
+
+
+class Finding(Model):
+    code: str
+    level: Level
+    figures: dict[str, float] = {}
+
+
+class Remedy(Model):
+    """The nearest preload that clears the findings in `cures` and fails no check."""
+
+    direction: Literal["lower", "higher"]
+    preload_n: float
+    torque_nm: float | None
+    cures: tuple[str, ...]
+
+
+class Inputs(Model):
+    """The joint with its defaults filled in. Friction is None where no torque can be given."""
+
+    material: Material
+    mu_thread: float | None
+    mu_bearing: float | None
+    friction_basis: Literal["preset", "typed", "nut_factor"] | None
+    mu_range: tuple[float, float] | None
+    bearing_kind: BearingKind | None
+    bearing: Bearing
+    method: Method
+    scatter: float
+    clamp_loss: float
+    bolts: int
+    stiffness_factor: float
+    slip_coefficient: float
+    interfaces: int
+
+
+class TorqueFigures(Model):
+    """The torque that gives the preload, without any running torque."""
+
+    total_nm: float
+    thread_nm: float
+    bearing_nm: float
+    stretch_nm: float
+    thread_friction_nm: float
+    nut_factor: float
+    metric_coefficient: float
+
+
+class Figures(Model):
+    """Every output for one preload. A figure is None where its check cannot run."""
+
+    pitch_diameter_mm: float
+    stress_area_mm2: float
+    proof_load_n: float
+    yield_load_n: float
+    tensile_load_n: float
+    preload_n: float
+    preload_stress_mpa: float
+    min_preload_n: float
+    max_preload_n: float
+    retained_n: float
+    least_retained_n: float
+    torque: TorqueFigures | None
+    pressure_area_mm2: float
+    pressure_force_n: float
+    opening_total_n: float
+    opening_per_bolt_n: float
+    mean_bolt_load_n: float
+    max_bolt_load_n: float
+    mean_clamp_n: float
+    min_clamp_n: float
+    mean_stress_mpa: float
+    max_stress_mpa: float
+    shear_per_bolt_n: float
+    shear_stress_mpa: float
+    mean_combined_mpa: float
+    max_combined_mpa: float
+    torsion_stress_mpa: float | None
+    twist_factor: float | None
+    plastic_twist_factor: float | None
+    as_tightened_mpa: float | None
+    total_preload_n: float
+    total_clamp_n: float
+    slip_resistance_n: float
+    slip_safety: float | None
+    worst_slip_safety: float | None
+    proof_utilization: float
+    yield_utilization: float
+    assembly_utilization: float
+    combined_utilization: float
+    as_tightened_utilization: float | None
+
+
+class PublishedTorque(Model):
+    """A publisher's figures for a flange, at its own nut factor or μ."""
+
+    publisher: str
+    min_nm: float | None
+    target_nm: float | None
+    max_nm: float | None
+    nut_factor: float | None
+    mu: float | None
+    inner_ring: bool
+    sources: tuple[str, ...]
+
+
+class FlangeFigures(Model):
+    """`basis` says what set the bolt load; `floor_n` is the least load known to seat the gasket."""
+
+    basis: Literal["spiral_rule", "maker_target", "maker_minimum", "api_6a", "given"]
+    bolting: Bolting | None
+    gasket_area_mm2: float | None
+    gasket_stress_mpa: float | None
+    root_stress_mpa: float
+    floor_n: float | None
+    published: PublishedTorque | None
+
+
+class TurnBand(Model):
+    """The turn for a bolt length (AISC) or a grip (EN) up to a limit."""
+
+    up_to_mm: float
+    degrees: int
+
+
+class SteelworkFigures(Model):
+    """`turn_degrees` is None without a length, and past the last band."""
+
+    pretension_n: float
+    bands: tuple[TurnBand, ...]
+    turn_degrees: int | None
+    step_torques_nm: tuple[float, ...]
+    reference_torque_nm: float | None
+    calibration_torque_nm: float | None
+    sources: tuple[str, ...]
+
+
+class Result(Model):
+    """One calculation, whole.
+
+    `torque_nm` is the wrench's setting. It is None for a tensioner, for turn-of-nut without a lubricant,
+    and where it is `withheld` because a flange's stud cannot carry the load.
+    """
+
+    engine_version: str
+    joint: Joint
+    inputs: Inputs
+    assumed: tuple[str, ...]
+    target: Target | None
+    target_preload_n: float | None
+    against_target: Literal["below", "near", "above"] | None
+    torque_nm: float | None
+    withheld: bool
+    figures: Figures
+    preload_range_n: tuple[float, float] | None
+    findings: tuple[Finding, ...]
+    remedy: Remedy | None
+    flange: FlangeFigures | None
+    steelwork: SteelworkFigures | None
+
+    @property
+    def preload_n(self) -> float:
+        return self.figures.preload_n
+
+    @property
+    def failed(self) -> bool:
+        return any(finding.level == "fail" for finding in self.findings)
+
+    def finding(self, code: str) -> Finding | None:
+        return next((finding for finding in self.findings if finding.code == code), None)

@@ -1,0 +1,3 @@
+"""The version that every stored result carries."""
+
+VERSION = "1.0.0"
