@@ -17,6 +17,7 @@ from engine.units import INCH_MM, KSI_MPA, TORQUE_NM, format_fraction
 SEATING_MPA = 10 * KSI_MPA
 CRUSH_MPA = 30 * KSI_MPA
 
+_TABLE_ROUNDING = 0.005
 # These take less than API 6A's table. The list is from memory, so it errs towards asking.
 _API_FLANGES_BELOW_TABLE = {(13.625, 2000), (13.625, 3000), (16.75, 2000), (21.25, 2000)}
 # Small flanges of these classes have the next class's dimensions: (that class, the largest such NPS).
@@ -141,6 +142,7 @@ def gasket_findings(joint: Joint, figures: FlangeFigures, preload_n: float) -> l
             found.append(Finding(code="gasket_overloaded", level="warning", figures=limits))
     if not found and published:
         ceiling = published.max_nm and _load_behind(published.max_nm, published, joint.thread)
-        if exceeds(figures.floor_n or 0, preload_n) or (ceiling and exceeds(preload_n, ceiling)):
+        too_high = ceiling and preload_n > ceiling * (1 + _TABLE_ROUNDING)
+        if too_high or preload_n < (figures.floor_n or 0) * (1 - _TABLE_ROUNDING):
             found.append(Finding(code="outside_published_range", level="warning"))
     return [*found, Finding(code="flange_not_checked", level="note")]

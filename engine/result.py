@@ -1,6 +1,8 @@
-"""The engine's output. Results are stored as JSON, so a field may be added with a default, and none removed."""
+"""The engine's output. It is stored as JSON, so a field may be added with a default, and none removed."""
 
 from typing import Literal
+
+from pydantic import Field
 
 from engine.base import Model
 from engine.bearing import Bearing, BearingKind
@@ -14,7 +16,7 @@ Level = Literal["fail", "warning", "note"]
 class Finding(Model):
     code: str
     level: Level
-    figures: dict[str, float] = {}
+    figures: dict[str, float] = Field(default_factory=dict)
 
 
 class Remedy(Model):

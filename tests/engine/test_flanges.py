@@ -70,7 +70,8 @@ def test_spiral_wound_torques_lie_inside_the_published_range():
         if rating <= 600 and size not in (3.5, 22):
             result = run(asme(size, rating))
             published = result.flange.published
-            assert published.min_nm - 1e-6 <= result.torque_nm <= published.max_nm + 1e-6, (size, rating)
+            printed = round(result.torque_nm / FTLB) * FTLB
+            assert published.min_nm - 1e-6 <= printed <= published.max_nm + 1e-6, (size, rating)
             unseated = rating == 150 and size in (3, 8)
             assert [f.code for f in result.findings if f.level != "note"] == ["gasket_not_seated"] * unseated
             checked += 1

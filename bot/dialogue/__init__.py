@@ -1,0 +1,1 @@
+"""(state, event) -> (state, replies, writes). No I/O, and nothing of Telegram."""

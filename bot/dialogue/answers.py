@@ -1,0 +1,130 @@
+"""Takes a typed answer, or a button's, into the draft."""
+
+import re
+from dataclasses import dataclass
+
+from bot.dialogue.question import PAGE, Question
+from bot.parsing.draft import GRADE, Doubt, Draft, Values
+from bot.parsing.normalise import normalise
+from bot.parsing.numbers import VALUE, unit_of, unit_pattern
+from bot.parsing.reader import MOST_CHARACTERS, Reading, TooLong, read
+from bot.parsing.scan import LEAVE_OUT
+
+_BARE_NUMBER = re.compile(
+    rf"±? ?{VALUE}(?: ?(?P<unit>{unit_pattern()}))?(?: (?:total|each|per (?:bolt|stud)|on .*))?"
+)
+_DISMISSALS = (LEAVE_OUT.say, "leave it out", "skip", "ignore it", "nothing")
+
+
+@dataclass
+class Answer:
+    reading: Reading
+    dismissed: bool = False
+
+    @property
+    def says_something(self) -> bool:
+        reading = self.reading
+        return bool(reading.values or reading.doubts or reading.cautions or reading.hazard or self.dismissed)
+
+    @property
+    def names_a_bolt(self) -> bool:
+        said = self.reading.values.keys() | {name for doubt in self.reading.doubts for name in doubt.fields}
+        return bool(said & {"size", "flange_size"})
+
+    @property
+    def stands_alone(self) -> bool:
+        """A question of its own, which takes nothing from an earlier one."""
+        values = self.reading.values
+        said = values.keys() | {name for doubt in self.reading.doubts for name in doubt.fields}
+        whole_bolt = bool(values.keys() & {"size", "flange_size"} and said & set(GRADE))
+        return whole_bolt and not self.reading.is_correction
+
+
+def chosen_option(text: str, question: Question, *, in_part: bool) -> str | None:
+    """What a button says, if its label was typed: whole or, with `in_part`, by words that only it has."""
+    typed = normalise(text)
+    exact = [option for option in question.options if normalise(option.label) == typed]
+    if not exact and in_part and typed and not typed[0].isdigit():
+        words = re.compile(rf"(?<![\w-]){re.escape(typed)}(?![\w-])")
+        exact = [option for option in question.options if words.search(normalise(option.say))]
+    return exact[0].say if len(exact) == 1 else None
+
+
+def interpret(text: str, question: Question | None, doubt: Doubt | None = None) -> Answer:
+    if len(text) > MOST_CHARACTERS:
+        raise TooLong
+    if question is None:
+        return Answer(read(text))
+    chosen = chosen_option(text, question, in_part=doubt is not None)
+    text = chosen if chosen and not chosen.startswith(PAGE) else text
+    source = normalise(text)
+    if doubt and LEAVE_OUT in doubt.options and source in _DISMISSALS:
+        return Answer(Reading(), dismissed=True)
+    if doubt and doubt.asks == "unit" and re.fullmatch(unit_pattern("torque"), source):
+        text = f"{doubt.number} {source}"
+    elif bare := _BARE_NUMBER.fullmatch(source):
+        kind = unit_of(bare["unit"]).kind if bare["unit"] else ""
+        text = question.bare.get(kind, question.bare.get("*", "{}")).format(source)[:MOST_CHARACTERS]
+    reading = read(text, question.expecting or question.asks)
+    if question.asks == "specified_friction":
+        specified = reading.values.pop("lubricant", None) or reading.values.pop("nut_factor", None)
+        reading.values = {"specified_friction": specified, **reading.values} if specified else reading.values
+    return Answer(reading)
+
+
+def _settles(answer: Answer, doubt: Doubt, *, is_open: bool) -> bool:
+    reading = answer.reading
+    touched = {*reading.values, *reading.cautions, *(name for new in reading.doubts for name in new.fields)}
+    if touched & set(doubt.fields):
+        return True
+    if not is_open:
+        return False
+    if answer.dismissed:
+        return True
+    if doubt.number is None:
+        return False
+    # The number may come back in either of its readings: 1,450 as 1450 or as 1.45.
+    spellings = {
+        doubt.number,
+        doubt.number.replace(",", ""),
+        doubt.number.replace(",", ".").rstrip("0").rstrip("."),
+    }
+    said = set(re.findall(r"-?\d*[.,]?\d+(?:[.,]\d+)*", reading.text))
+    return bool(
+        said & spellings or (not doubt.options[:-1] and reading.values and not doubt.number[0].isdigit())
+    )
+
+
+def _follow_ons(draft: Draft, values: Values, question: Question | None) -> Values:
+    """What else an answer clears, beyond the fields that it sets."""
+    cleared: Values = {}
+    restamped = any(
+        values.get(part) not in (None, getattr(draft, part)) for part in ("flange_size", "flange_rating")
+    )
+    if restamped and draft.flange_size and draft.flange_rating and question and question.asks == "flange":
+        cleared = {"flange_series": None} | ({} if "flange_size" in values else {"flange_size": None})
+    if draft.scenario == "flange" and values.keys() & {"target", "gasket_outer_mm", "gasket_stress_mpa"}:
+        cleared |= {"torque_nm": None}
+    return cleared
+
+
+def apply(
+    draft: Draft, answer: Answer, question: Question | None = None, *, only_blanks: bool = False
+) -> Draft:
+    """The draft with the answer in it. With `only_blanks`, what it already holds stays."""
+    reading = answer.reading
+    values = {**_follow_ons(draft, reading.values, question), **reading.values}
+    if only_blanks:
+        taken = draft.said().keys()
+        values = {name: value for name, value in values.items() if name not in taken}
+    still_open = [
+        doubt for index, doubt in enumerate(draft.doubts) if not _settles(answer, doubt, is_open=index == 0)
+    ]
+    return draft.updated(
+        {
+            **values,
+            "doubts": tuple(dict.fromkeys([*reading.doubts, *still_open]))[:12],
+            "cautions": tuple(dict.fromkeys([*draft.cautions, *reading.cautions])),
+            "unread": tuple(dict.fromkeys([*draft.unread, *reading.unread]))[-6:],
+        }
+    )

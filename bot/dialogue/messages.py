@@ -1,0 +1,146 @@
+"""What goes into a turn and what comes out. These wait in the inbox and the outbox as JSON."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from bot.records import Calculation, LogEntry, Profile
+from bot.views.drawings import BoltCircle, Chart, HeadMarks, TorqueTable
+from engine.base import Model
+from engine.units import System
+
+MOST_LIST_BYTES = 5 * 1024 * 1024
+
+
+class Typed(Model):
+    """`overheard` marks group talk that was not addressed to the bot."""
+
+    kind: Literal["typed"] = "typed"
+    text: str
+    overheard: bool = False
+
+
+class Pressed(Model):
+    kind: Literal["pressed"] = "pressed"
+    data: str
+
+
+class Uploaded(Model):
+    """`handle` is whatever the channel needs to fetch the file."""
+
+    kind: Literal["uploaded"] = "uploaded"
+    handle: str
+    name: str
+    size: int
+
+
+class Unusable(Model):
+    kind: Literal["unusable"] = "unusable"
+    what: Literal["edit", "media"]
+
+
+class InlineQuery(Model):
+    kind: Literal["inline"] = "inline"
+    text: str
+
+
+class Refused(Model):
+    """Stands in for an update that was not let through, or that kept failing."""
+
+    kind: Literal["refused"] = "refused"
+    why: Literal["stranger", "too_fast", "failed"]
+    contact: str = ""
+
+
+class BoltList(Model):
+    """A job: compute a list. `fills` answer for whole columns; `asked` are the columns already asked about."""
+
+    kind: Literal["list"] = "list"
+    file: Uploaded
+    fills: tuple[str, ...] = ()
+    asked: tuple[str, ...] = ()
+    units: System | None = None
+
+
+class ListNeeds(Model):
+    """A list job's report that a whole column is missing."""
+
+    kind: Literal["list_needs"] = "list_needs"
+    job: BoltList
+    asks: str
+
+
+Event = Annotated[
+    Typed | Pressed | Uploaded | Unusable | InlineQuery | Refused | ListNeeds, Field(discriminator="kind")
+]
+
+
+class Button(Model):
+    label: str
+    data: str
+
+
+class Say(Model):
+    """A text message.
+
+    `slot` names a message of which a conversation has only one, such as the wizard. With `edit`, the text
+    replaces the message whose button was pressed.
+    """
+
+    kind: Literal["say"] = "say"
+    text: str
+    buttons: tuple[tuple[Button, ...], ...] = ()
+    slot: Literal["wizard"] | None = None
+    edit: bool = False
+
+
+class Report(Model):
+    kind: Literal["report"] = "report"
+    calculation_id: str
+    units: System
+    tag: str | None = None
+    link: str | None = None
+    author: str | None = None
+
+
+class JobLog(Model):
+    kind: Literal["job_log"] = "job_log"
+    job: str
+    format: Literal["xlsx", "csv", "pdf"]
+
+
+class Export(Model):
+    kind: Literal["export"] = "export"
+    profile: Profile
+
+
+class Template(Model):
+    kind: Literal["template"] = "template"
+
+
+Picture = Chart | BoltCircle | TorqueTable | HeadMarks
+Document = Report | JobLog | Export | Template
+Reply = Annotated[Say | Picture | Document | BoltList, Field(discriminator="kind")]
+
+
+class InlineAnswer(Model):
+    title: str
+    description: str
+    text: str
+
+
+class SaveTag(Model):
+    name: str
+    calculation_id: str
+
+
+class SaveShare(Model):
+    token: str
+    calculation_id: str
+
+
+class Forget(Model):
+    pass
+
+
+Write = Calculation | LogEntry | Profile | SaveTag | SaveShare | Forget

@@ -1,0 +1,131 @@
+"""One question and one reply, with nothing stored: for `ask`, inline queries and a list's rows."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from bot.dialogue import prompts
+from bot.dialogue.answers import apply, interpret
+from bot.dialogue.flange_steps import known_bolting
+from bot.dialogue.joints import thread_of
+from bot.dialogue.question import PAGE, Declined, Plain, Question
+from bot.dialogue.steps import Step, next_step
+from bot.parsing.draft import Draft
+from bot.parsing.reader import TooLong
+from bot.views.card import card_text
+from bot.views.findings import finding_text
+from bot.views.hazards import CAUTIONS, declined
+from bot.views.quantities import Show
+from bot.views.text import clean, lines, plain
+from engine import InvalidInput, Result
+from engine.units import System
+
+Status = Literal["answer", "question", "declined", "invalid"]
+
+_RESULT_KEYS = (
+    "as_tightened_utilization",
+    "combined_utilization",
+    "proof_utilization",
+    "slip_safety",
+    "worst_slip_safety",
+)
+
+
+@dataclass(frozen=True)
+class Response:
+    draft: Draft
+    step: Step
+    units: System | None = None
+
+    @property
+    def result(self) -> Result | None:
+        return self.step if isinstance(self.step, Result) else None
+
+    @property
+    def show(self) -> Show:
+        return Show.choose(
+            self.draft, self.units, self.result.joint.thread.system if self.result else "metric"
+        )
+
+    @property
+    def status(self) -> Status:
+        if isinstance(self.step, Question):
+            return "invalid" if self.step.invalid else "question"
+        withheld = self.result is not None and self.result.withheld
+        return "declined" if withheld or isinstance(self.step, Declined) else "answer"
+
+    @property
+    def text(self) -> str:
+        match self.step:
+            case Question():
+                labels = [option.label for option in self.step.options if not option.say.startswith(PAGE)]
+                return lines(
+                    prompts.prompt(self.draft, self.step),
+                    f"Choices: {' | '.join(labels)}" if labels else None,
+                )
+            case Declined():
+                return declined(self.step.code)
+            case Plain():
+                return self.step.text
+        return card_text(self.draft, self.step, self.show)
+
+    def findings(self) -> list[dict[str, str]]:
+        if isinstance(self.step, Question | Declined):
+            return []
+        found = [{"code": code, "level": "warning", "text": CAUTIONS[code]} for code in self.draft.cautions]
+        if self.result:
+            coded = self.result.findings
+            found[:0] = [
+                {"code": f.code, "level": f.level, "text": finding_text(f, self.result, self.show)}
+                for f in coded
+            ]
+        return found
+
+    def _understood(self) -> dict[str, Any]:
+        draft, thread = self.draft, None
+        with suppress(InvalidInput):
+            thread = thread_of(draft)
+        bolting, result = known_bolting(draft), self.result
+        return {
+            "diameter_mm": thread.diameter_mm if thread else draft.size and draft.size.diameter_mm,
+            "pitch_mm": thread and thread.pitch_mm,
+            "stress_area_mm2": thread and thread.stress_area_mm2,
+            "grade": (result.inputs.material.grade or "custom") if result else draft.grade,
+            "bolts": result.inputs.bolts if result else bolting.bolts if bolting else draft.bolts,
+        }
+
+    def as_json(self) -> dict[str, Any]:
+        """The keys of `ask --json`, which scripts depend on. docs/command-line.md lists them."""
+        result = self.result
+        figures = result.figures if result else None
+        torque = figures.torque if figures and result and result.torque_nm else None
+        # A code's setting is a multiple of the torque for its preload, and is split in the same shares.
+        scale = (
+            result.torque_nm / torque.total_nm
+            if result and result.steelwork and torque and result.torque_nm
+            else 1
+        )
+        return {
+            "status": self.status,
+            "asks": self.step.asks if isinstance(self.step, Question) else None,
+            "text": plain(self.text),
+            **self._understood(),
+            "torque_nm": self.step.torque_nm if isinstance(self.step, Result | Plain) else None,
+            "thread_torque_nm": torque and torque.thread_nm * scale,
+            "bearing_torque_nm": torque and torque.bearing_nm * scale,
+            "preload_n": result.preload_n if result and not result.withheld else None,
+            "nut_factor": torque and torque.nut_factor,
+            **{key: getattr(figures, key, None) for key in _RESULT_KEYS},
+            "min_remaining_clamp_n": figures and figures.min_clamp_n,
+            "findings": self.findings(),
+        }
+
+
+def respond(text: str, units: System | None = None) -> Response:
+    try:
+        said = interpret(clean(text), None)
+    except TooLong:
+        return Response(Draft(), Question("thread", prompts.TOO_LONG, invalid=True))
+    draft = apply(Draft(), said)
+    step = Declined(said.reading.hazard) if said.reading.hazard else next_step(draft, "line", units)
+    return Response(draft, step, units)

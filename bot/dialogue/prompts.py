@@ -1,0 +1,34 @@
+"""The wording around a question: what is known so far, what went wrong, and how to answer."""
+
+from bot.dialogue.flange_steps import flange_of, known_bolting
+from bot.dialogue.question import Question
+from bot.parsing.draft import Draft
+from bot.parsing.reader import MOST_CHARACTERS
+from bot.views.names import flange_lines, said_so_far
+from bot.views.text import bold, lines, paragraphs
+
+TOO_LONG = f"That is over {MOST_CHARACTERS} characters. Send one joint at a time, such as: M16 8.8 oiled"
+
+
+def prompt(draft: Draft, question: Question, problem: str | None = None) -> str:
+    flange, bolting = flange_of(draft), known_bolting(draft)
+    known = flange_lines(flange, bolting, draft.gasket) if flange and bolting else []
+    trouble = problem or question.problem
+    how = "Tap, or type" if question.rows else "Type"
+    return paragraphs(
+        lines(*known, said_so_far(draft)),
+        f"⚠️ {trouble}" if trouble else None,
+        lines(
+            f"⚠️ {question.text}" if question.invalid and not question.problem else bold(question.text),
+            f"{how} for example: {question.example}" if question.example else None,
+        ),
+    )
+
+
+def unreadable(text: str, question: Question | None) -> str:
+    shown = " ".join(text.split())
+    shown = shown if len(shown) <= 40 else shown[:39] + "…"
+    if question is None:
+        return f"I found no bolt in “{shown}”. Try a line such as: M16 8.8 oiled"
+    example = question.example or (question.options[0].label if question.options else "")
+    return f"I could not read “{shown}” as an answer here.{f' Try: {example}' if example and not question.example else ''}"

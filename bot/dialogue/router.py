@@ -1,0 +1,163 @@
+"""Hands each event to the part of the dialogue that it belongs to."""
+
+from bot.dialogue import checklist, commands, job_logs, list_form, log_form, prompts, saved, wizard
+from bot.dialogue.cards import card_button, reopen
+from bot.dialogue.messages import (
+    Event,
+    InlineAnswer,
+    InlineQuery,
+    ListNeeds,
+    Pressed,
+    Refused,
+    Typed,
+    Unusable,
+    Uploaded,
+)
+from bot.dialogue.oneshot import respond
+from bot.dialogue.question import Question
+from bot.dialogue.state import ForgetForm, ListForm, LogForm, TagForm, Wizard
+from bot.dialogue.turn import Turn
+from bot.parsing.reader import MOST_CHARACTERS
+from bot.records import Calculation
+from bot.views.details import details_text
+from bot.views.other_charts import other_charts_text
+from bot.views.text import clean, plain
+
+_NOT_YOURS = "That button is not on one of your cards. Ask me for your own."
+_STALE = "That button is from an earlier question. Use the latest message, or /start."
+_UNUSABLE = {
+    "edit": "I do not act on edited messages. Send it as a new one.",
+    "media": "I read text, buttons and CSV or XLSX bolt lists, but not that. Your answers so far are kept.",
+}
+
+
+def _answer_form(turn: Turn, text: str, *, overheard: bool = False) -> bool:
+    """Gives the text to the open question, if there is one that takes it."""
+    match form := turn.state.form:
+        case Wizard():
+            wizard.answer(turn, form, text, overheard=overheard)
+        case _ if overheard or form is None:
+            return False
+        case TagForm():
+            saved.save_tag(turn, form, text)
+        case LogForm():
+            log_form.answer(turn, form, text)
+        case ListForm():
+            list_form.answer(turn, form, text)
+        case ForgetForm():
+            return commands.confirm_forget(turn, text)
+    return True
+
+
+def _typed(turn: Turn, event: Typed) -> None:
+    text = clean(event.text).strip()
+    takes_names = isinstance(turn.state.form, TagForm | LogForm)
+    if len(text) > MOST_CHARACTERS:
+        if not event.overheard:
+            turn.say(prompts.TOO_LONG)
+    elif text.startswith("/"):
+        commands.run(turn, text)
+    elif event.overheard:
+        _answer_form(turn, text, overheard=True)
+    elif text.lower() in ("help", "cancel") and not takes_names:
+        commands.run(turn, f"/{text}")
+    elif (takes_names or not turn.private or not saved.open_tag(turn, text)) and not _answer_form(turn, text):
+        wizard.ask_line(turn, text)
+
+
+def _wizard_button(turn: Turn, revision: str, index: str) -> None:
+    offered = dict(enumerate(turn.state.offered))
+    say = offered.get(int(index)) if index.isascii() and index.isdigit() else None
+    if say is None or revision != turn.state.revision:
+        turn.toast = _STALE
+        return
+    turn.in_place = True
+    if say == wizard.CANCEL.say:
+        commands.run(turn, say)
+    else:
+        _answer_form(turn, say)
+
+
+def _card_button(turn: Turn, calculation: Calculation, action: str, argument: str) -> None:
+    result, show = calculation.result, turn.show_for(calculation)
+    comparable = result.torque_nm and not result.steelwork
+    match action:
+        case "say":
+            wizard.change_card(turn, calculation, argument)
+        case "details":
+            compare = (
+                [card_button(calculation.id, "My chart says something else", "charts")] if comparable else []
+            )
+            turn.say(details_text(calculation.draft, result, show), [compare])
+        case "charts" if comparable:
+            turn.say(other_charts_text(result, show))
+        case "pdf":
+            saved.send_report(turn, calculation)
+        case "checklist":
+            checklist.show_pass(turn, calculation, 0, edit=False)
+        case "pass" if argument.isascii() and argument.isdigit():
+            checklist.show_pass(turn, calculation, int(argument), edit=True)
+        case "open":
+            tag = saved.tag_of(turn, calculation.id) if turn.private else None
+            reopen(turn, calculation, f"🏷 {tag}\n" if tag else "")
+        case "share":
+            saved.share(turn, calculation)
+        case "save" if turn.private:
+            saved.ask_tag(turn, TagForm(calculation_id=calculation.id))
+        case "log" if turn.private:
+            log_form.start(turn, calculation, after_checklist=bool(argument))
+        case _:
+            turn.toast = _STALE
+
+
+def _pressed(turn: Turn, data: str) -> None:
+    kind, subject, action, argument = (*clean(data).split(":", 3), "", "", "")[:4]
+    if kind == "w":
+        _wizard_button(turn, subject, action)
+    elif kind == "u":
+        commands.set_units(turn, subject, edit=True)
+    elif kind == "c" and (calculation := turn.records.calculation(subject)):
+        _card_button(turn, calculation, action, argument)
+    elif kind == "j" and turn.private and (entry := turn.records.entry(subject)):
+        job_logs.press(turn, entry, action)
+    else:
+        turn.toast = _NOT_YOURS
+
+
+def _inline(turn: Turn, text: str) -> None:
+    if not text.strip():
+        return
+    response = respond(text, turn.profile.units)
+    title, *rest = (line for line in plain(response.text).splitlines() if line)
+    if isinstance(response.step, Question):
+        title = response.step.problem or response.step.text
+        rest = [f"Add it to the line, for example: {response.step.example or 'M16 8.8 oiled'}"]
+    turn.inline = InlineAnswer(title=title, description=" ".join(rest[:2]), text=response.text)
+
+
+def refusal_text(event: Refused, user_id: int) -> str:
+    return {
+        "stranger": f"This bot is private. Your Telegram id is {user_id}. Ask {event.contact} to add it.",
+        "too_fast": "Too many messages at once, so I skipped some. Wait a moment, then send the last one again.",
+        "failed": "Something went wrong on my side, and I have set your last message aside. "
+        "Your earlier answers are kept. Try it another way, or /start.",
+    }[event.why]
+
+
+def step(turn: Turn, event: Event) -> None:
+    """Takes one event. The new state, the replies and the writes are left on the turn."""
+    match event:
+        case Typed():
+            _typed(turn, event)
+        case Pressed():
+            _pressed(turn, event.data)
+        case Uploaded():
+            list_form.receive(turn, event)
+        case ListNeeds():
+            list_form.ask(turn, ListForm(job=event.job, asks=event.asks))
+        case InlineQuery():
+            _inline(turn, event.text)
+        case Unusable():
+            turn.say(_UNUSABLE[event.what])
+        case Refused():
+            turn.say(refusal_text(event, turn.user_id))

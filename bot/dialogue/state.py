@@ -1,0 +1,72 @@
+"""A conversation's state. It is stored as JSON, so a field may be added with a default, and none removed."""
+
+from datetime import date, datetime
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from bot.dialogue.messages import BoltList
+from bot.dialogue.steps import Mode
+from bot.parsing.draft import Draft
+from engine.base import Model
+
+
+class Place(Model):
+    """A point that Back returns to. `page` is a question opened by a button, in place of the derived one."""
+
+    draft: Draft = Draft()
+    page: str | None = None
+    mode: Mode = "line"
+
+
+class Wizard(Model):
+    kind: Literal["wizard"] = "wizard"
+    here: Place = Place()
+    history: tuple[Place, ...] = ()
+
+
+class TagForm(Model):
+    kind: Literal["tag"] = "tag"
+    calculation_id: str
+
+
+class LogForm(Model):
+    """A log entry being filled in. `settled` are the optional fields that were answered or skipped."""
+
+    kind: Literal["log"] = "log"
+    calculation_id: str
+    job: str | None = None
+    tag: str | None = None
+    applied_nm: float | None = None
+    specified_nm: float | None = None
+    passes: str | None = None
+    wrench: str | None = None
+    calibrated: date | None = None
+    who: str | None = None
+    time_zone: str | None = None
+    corrects: str | None = None
+    settled: tuple[str, ...] = ()
+    editing: str | None = None
+
+
+class ForgetForm(Model):
+    kind: Literal["forget"] = "forget"
+
+
+class ListForm(Model):
+    kind: Literal["list"] = "list"
+    job: BoltList
+    asks: str
+
+
+Form = Annotated[Wizard | TagForm | LogForm | ForgetForm | ListForm, Field(discriminator="kind")]
+
+
+class State(Model):
+    """A wizard button carries `revision` and an index into `offered`, so a stale one changes nothing."""
+
+    form: Form | None = None
+    revision: str = ""
+    offered: tuple[str, ...] = ()
+    last_card: str | None = None
+    last_card_at: datetime | None = None

@@ -1,0 +1,167 @@
+"""The conversation about one joint: one question at a time, until the draft is complete."""
+
+from datetime import timedelta
+
+from bot.dialogue import prompts
+from bot.dialogue.answers import Answer, apply, chosen_option, interpret
+from bot.dialogue.cards import send_card
+from bot.dialogue.pages import question_named
+from bot.dialogue.question import PAGE, Declined, Plain, Question
+from bot.dialogue.state import Place, Wizard
+from bot.dialogue.steps import Step, next_step
+from bot.dialogue.tool_steps import TOOLS
+from bot.dialogue.turn import Turn
+from bot.parsing.draft import LOADS, Doubt, Draft, Option
+from bot.records import Calculation
+from bot.views.hazards import declined
+
+BACK = Option(label="‹ Back", say="back")
+CANCEL = Option(label="Cancel", say="/cancel")
+
+_MOST_HISTORY = 12
+# After this, a stray "10.9" starts a new question, and only "make it 10.9" changes the last card.
+_CORRECTION_WINDOW = timedelta(hours=1)
+
+
+def _step(turn: Turn, place: Place) -> Step:
+    opened = question_named(place.page, place.draft) if place.page else None
+    return opened or next_step(place.draft, place.mode, turn.profile.units)
+
+
+def _open_doubt(place: Place) -> Doubt | None:
+    return place.draft.doubts[0] if place.draft.doubts and not place.page else None
+
+
+def _finish(turn: Turn, draft: Draft, step: Step) -> None:
+    turn.close()
+    if isinstance(step, Declined | Plain):
+        turn.remember(last_card=None)
+        turn.say(declined(step.code) if isinstance(step, Declined) else step.text)
+        if isinstance(step, Plain) and step.picture:
+            turn.replies.append(step.picture)
+    elif not isinstance(step, Question):
+        calculation = Calculation(id=turn.new_id(9), created_at=turn.now, draft=draft, result=step)
+        turn.writes.append(calculation)
+        send_card(turn, calculation)
+
+
+def advance(turn: Turn, wizard: Wizard, problem: str | None = None) -> None:
+    """Asks the next question, or gives the answer."""
+    place = wizard.here
+    step = _step(turn, place)
+    if not isinstance(step, Question):
+        _finish(turn, place.draft, step)
+        return
+    can_go_back = wizard.history or (place.draft.size and not place.page)
+    turn.ask(
+        wizard,
+        prompts.prompt(place.draft, step, problem),
+        (*step.rows, (BACK, CANCEL) if can_go_back else (CANCEL,)),
+    )
+    if step.picture and problem is None:
+        turn.replies.append(step.picture)
+
+
+def _move(turn: Turn, wizard: Wizard, place: Place) -> None:
+    advance(turn, Wizard(here=place, history=(*wizard.history, wizard.here)[-_MOST_HISTORY:]))
+
+
+def _open_page(place: Place, name: str) -> Place:
+    if name == "loads":
+        return Place(draft=place.draft.model_copy(update={"loads_done": None}), mode="loads")
+    return place.model_copy(update={"page": name})
+
+
+def begin(turn: Turn, draft: Draft, text: str = "") -> None:
+    """Starts a guided conversation, with whatever followed its command."""
+    wizard = Wizard(here=Place(draft=draft, mode="guided"))
+    if text:
+        answer(turn, wizard, text)
+    else:
+        advance(turn, wizard)
+
+
+def _take(turn: Turn, wizard: Wizard, said: Answer, question: Question | None) -> None:
+    if said.reading.hazard:
+        _finish(turn, wizard.here.draft, Declined(said.reading.hazard))
+        return
+    draft = apply(wizard.here.draft, said, question, only_blanks=turn.late)
+    # A load typed straight at the loads question is the whole answer; one reached by taps returns to the menu.
+    if question and question.asks == "loads" and said.reading.values.keys() & set(LOADS):
+        draft = draft.model_copy(update={"loads_done": True})
+    place = Place(draft=draft, mode=wizard.here.mode)
+    if question is None and wizard.here.draft == Draft():
+        advance(turn, Wizard(here=place))
+    else:
+        _move(turn, wizard, place)
+
+
+def _starts_afresh(said: Answer, draft: Draft) -> Draft | None:
+    """The draft to start from, if the answer is a new question rather than a reply to the open one."""
+    intent = said.reading.values.get("intent")
+    if intent in TOOLS and intent != draft.intent:
+        return Draft()
+    if not said.stands_alone:
+        return None
+    # What a command such as /check or /flange set up stays, as long as nothing was answered yet.
+    return (
+        draft
+        if draft.said().keys() <= {"intent", "scenario"} and draft.intent in (None, "check")
+        else Draft()
+    )
+
+
+def answer(turn: Turn, wizard: Wizard, text: str, *, overheard: bool = False) -> None:
+    """Takes a tap or a typed answer to the open question."""
+    place = wizard.here
+    step = _step(turn, place)
+    question = step if isinstance(step, Question) else None
+    if text.strip().lower() == BACK.say:
+        earlier = (
+            wizard.history[-1] if wizard.history else _open_page(place, "change" if place.draft.size else "")
+        )
+        advance(turn, Wizard(here=earlier, history=wizard.history[:-1]))
+        return
+    chosen = text if turn.in_place or question is None else chosen_option(text, question, in_part=False)
+    if chosen and chosen.startswith(PAGE) and (turn.in_place or chosen != text):
+        _move(turn, wizard, _open_page(place, chosen.removeprefix(PAGE)))
+        return
+    said = interpret(text, question, _open_doubt(place))
+    if overheard and (not said.reading.values or said.reading.unread or said.reading.doubts):
+        return
+    if not said.says_something:
+        advance(turn, wizard, prompts.unreadable(text, question))
+    elif (fresh := _starts_afresh(said, place.draft)) is not None and not turn.in_place:
+        _take(turn, Wizard(here=Place(draft=fresh)), interpret(text, None), None)
+    else:
+        _take(turn, wizard, said, question)
+
+
+def _card_to_correct(turn: Turn, said: Answer) -> Calculation | None:
+    state, reading = turn.state, said.reading
+    if state.last_card is None or state.last_card_at is None or reading.values.get("intent") in TOOLS:
+        return None
+    recent = turn.now - state.last_card_at < _CORRECTION_WINDOW
+    if reading.is_correction or (recent and not said.names_a_bolt):
+        return turn.records.calculation(state.last_card)
+    return None
+
+
+def ask_line(turn: Turn, text: str, *, may_correct: bool = True) -> None:
+    """A message with no question open: a new joint, or a correction of the last card."""
+    said = interpret(text, None)
+    if not said.says_something:
+        advance(turn, Wizard(here=Place(mode="guided")), prompts.unreadable(text, None))
+        return
+    corrected = _card_to_correct(turn, said) if may_correct else None
+    draft = corrected.draft.model_copy(update={"unread": ()}) if corrected else Draft()
+    _take(turn, Wizard(here=Place(draft=draft)), said, None)
+
+
+def change_card(turn: Turn, calculation: Calculation, say: str) -> None:
+    """A card's button: opens a question about that calculation, or changes it at once."""
+    place = Place(draft=calculation.draft)
+    if say.startswith(PAGE):
+        advance(turn, Wizard(here=_open_page(place, say.removeprefix(PAGE)), history=(place,)))
+    else:
+        _take(turn, Wizard(here=place), interpret(say, None), None)

@@ -1,0 +1,48 @@
+"""Dates and time zones, as people type them."""
+
+import re
+from contextlib import suppress
+from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
+_OFFSET = re.compile(r"(?:utc|gmt)? ?([+-]) ?(\d{1,2})(?::?(\d\d))?")
+_FORMS = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %m %Y")
+
+
+def read_dates(text: str) -> list[date]:
+    """Every date that a text can mean: two for 03/04/2026."""
+    parts = " ".join(re.findall(r"\d+|[^\W\d]+", text))
+    dotted = re.fullmatch(r"\d+\.\d+\.\d+", text.strip())
+    found = set()
+    for form in _FORMS if dotted else (*_FORMS, "%m %d %Y"):
+        with suppress(ValueError):
+            found.add(datetime.strptime(parts, form).replace(tzinfo=UTC).date())
+    return sorted(found)
+
+
+@cache
+def _zones_by_name() -> dict[str, str]:
+    zones = sorted(
+        zone
+        for zone in available_timezones()
+        if "/" in zone and not zone.startswith(("Etc", "posix", "right"))
+    )
+    return {name.lower().replace("_", " "): zone for zone in zones for name in (zone, zone.rsplit("/")[-1])}
+
+
+def read_time_zone(text: str) -> str | None:
+    """A zone's name from a city, a name or an offset."""
+    text = text.strip().lower().replace("_", " ").replace("−", "-")
+    if text in ("utc", "gmt", "z", "0"):
+        return "UTC"
+    if offset := _OFFSET.fullmatch(text):
+        hours, minutes = int(offset[2]), int(offset[3] or 0)
+        return f"UTC{offset[1]}{hours:02}:{minutes:02}" if hours <= 14 and minutes < 60 else None
+    return _zones_by_name().get(text)
+
+
+def time_zone(name: str) -> tzinfo:
+    if offset := _OFFSET.fullmatch(name.lower()):
+        return timezone(int(f"{offset[1]}1") * timedelta(hours=int(offset[2]), minutes=int(offset[3])))
+    return ZoneInfo(name)

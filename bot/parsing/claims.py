@@ -1,0 +1,199 @@
+"""Weighs what the rules found: negations, impossible values and contradictions become doubts."""
+
+import re
+from itertools import combinations
+
+from pydantic import ValidationError
+
+from bot.parsing.draft import FRICTION, GRADE, STRENGTHS, Doubt, Draft, Values
+from bot.parsing.limits import LIMITS
+from bot.parsing.rules import friction
+from bot.parsing.scan import LEAVE_OUT, Claim, Scan, options, quoted
+from bot.parsing.writing import write_line
+
+_NEGATION_BEFORE = re.compile(
+    r"(?:\b(?:not|no|non|never|without|w/o|neither|nor|except|dont|isnt|wasnt|arent|instead of|rather than|other than"
+    r"|out of|sans|nicht|ohne|не|без)|n't)[ -]+"
+    r"(?:(?:a|an|any|the|be|been|being|use|used|using|have|got|want|really|very|yet|even|sure|if|it|its|it's|is|"
+    r"think|know|whether|with|class|grade|apply|put|at|all|much) ){0,4}$"
+)
+_NEGATION_AFTER = re.compile(
+    r"[ -]?free\b|\?? ?[:=]? ?(?:no|none|nope)\s*(?:$|[,;.])| (?:is |was )?not (?:used|allowed|applied)"
+)
+_ROLE_WORDS = re.compile(
+    r"\b(?:(?P<used>using|use|used|with|but|to|now|apply\w*|put\w*|have|got|actual\w*)"
+    r"|from|assum\w+|spec\w*|manual|book|chart|was|instead of)\b|(?P<arrow>>|→)"
+)
+
+# Fields that cannot both be said, beside those that cannot be said twice.
+_RIVALS = (
+    ("nut_factor", "mu_thread"),
+    ("nut_factor", "mu_bearing"),
+    ("tension_n", "tension_per_bolt_n"),
+    ("shear_n", "shear_per_bolt_n"),
+    ("pressure_diameter_mm", "pressure_area_mm2"),
+    ("target", "gasket_stress_mpa"),
+    ("bearing", "bearing_outer_mm"),
+    *(("grade", strength) for strength in STRENGTHS),
+)
+_ASKS = {field: limit[0] for field, limit in LIMITS.items()}
+_ASKS |= {
+    "lubricant": "friction",
+    "coating": "friction",
+    "series": "thread",
+    "flange_family": "flange",
+    "to_unit": "unit",
+}
+_NEVER_IN_CONFLICT = ("cautions", "torque_unit", "loads_done")
+
+
+def _asks(field: str) -> str:
+    return _ASKS.get(field, field)
+
+
+def _subject(claim: Claim) -> str:
+    """The field that a claim is about, rather than one that it implies."""
+    implied = ("scenario", "intent", "flange_family")
+    return next((name for name in claim.values if name not in implied), next(iter(claim.values)))
+
+
+def _group(field: str) -> tuple[str, ...]:
+    return next((group for group in (FRICTION, GRADE) if field in group), (field,))
+
+
+def _words(scan: Scan, claim: Claim) -> str:
+    return scan.source[claim.start : claim.end].strip(" ,")
+
+
+def _validated(scan: Scan, claim: Claim) -> Claim | None:
+    try:
+        draft = Draft.model_validate(claim.values)
+    except ValidationError as error:
+        field = str(error.errors()[0]["loc"][0])
+        asks, name, limit, example = LIMITS[field]
+        text = f"{name} {limit}, so {quoted(_words(scan, claim))} cannot be right. For example: {example}"
+        fields = (*_group(field), "size") if field == "pitch_mm" else _group(field)
+        scan.doubts.append(Doubt(asks=asks, text=text, options=(LEAVE_OUT,), fields=fields, invalid=True))
+        return None
+    return Claim({name: getattr(draft, name) for name in claim.values}, claim.soft, claim.start, claim.end)
+
+
+def _mark_specified_friction(scan: Scan, claims: list[Claim]) -> None:
+    """In "spec 200 Nm dry but using moly", one friction is the specification's and the other the user's."""
+    frictions = sorted(
+        (c for c in claims if c.values.keys() & {"lubricant", "nut_factor"}), key=lambda c: c.start
+    )
+    has_torque = any("torque_nm" in claim.values for claim in claims) or any(
+        d.asks == "unit" for d in scan.doubts
+    )
+    rescaling = scan.expecting == "rescale" or scan.says(r"\brescale|\b(?:spec|manual|book)\w*\b")
+    if not (has_torque or rescaling):
+        return
+
+    # The nearest such word before a friction gives its role: True for the user's own.
+    roles: list[bool | None] = []
+    for index, claim in enumerate(frictions):
+        start = frictions[index - 1].end if index else 0
+        words = list(_ROLE_WORDS.finditer(scan.source, start, claim.start))
+        role = bool(words[-1].lastgroup) if words else None
+        roles.append(False if scan.source.startswith(" spec", claim.end) else role)
+
+    specified = None
+    if len(frictions) == 2 and frictions[0].values != frictions[1].values:
+        if roles[1] or (roles[0] is False and roles[1] is None):
+            specified = frictions[0]
+        elif roles[0] is not False and (roles[0] or roles[1] is False):
+            specified = frictions[1]
+    elif (
+        len(frictions) == 1
+        and rescaling
+        and not any(c.values.keys() & {"size", "flange_size"} for c in claims)
+    ):
+        if roles[0]:
+            frictions[0].values["intent"] = "rescale"
+        elif has_torque:
+            specified = frictions[0]
+    if specified:
+        specified.values = {"specified_friction": next(iter(specified.values.values())), "intent": "rescale"}
+
+
+def _is_negated(scan: Scan, claim: Claim) -> bool:
+    if "specified_friction" in claim.values:
+        return False
+    before = scan.left[max(0, claim.start - 60) : claim.start]
+    return bool(_NEGATION_BEFORE.search(before) or _NEGATION_AFTER.match(scan.left, claim.end))
+
+
+def _drop_negated(scan: Scan, claims: list[Claim]) -> list[Claim]:
+    negated = [claim for claim in claims if _is_negated(scan, claim)]
+    kept = [claim for claim in claims if claim not in negated]
+    for claim in negated:
+        field = _subject(claim)
+        fields = _group(field)
+        if field == "condition":
+            fields = ("condition", "scenario")
+        said_instead = any(
+            other.values.keys() & set(fields) and other.values != claim.values for other in kept
+        )
+        if said_instead or field in ("coating", "cautions", "intent"):
+            continue
+        choices = friction.CHOICES if field in FRICTION else (LEAVE_OUT,)
+        text = f"I read that it is not {quoted(_words(scan, claim))}. What is it?"
+        scan.doubts.append(Doubt(asks=_asks(field), text=text, options=choices, fields=fields))
+    return kept
+
+
+def _clash(a: Claim, b: Claim) -> str | None:
+    for name in a.values.keys() & b.values.keys():
+        first, second = a.values[name], b.values[name]
+        # A torque repeated in a second unit, as manuals print it, is one torque.
+        same_torque = name == "torque_nm" and first and second and abs(first / second - 1) < 0.02
+        if same_torque and a.values["torque_unit"] != b.values["torque_unit"]:
+            continue
+        if name not in _NEVER_IN_CONFLICT and first != second:
+            return name if name == "size" or "size" not in a.values.keys() & b.values.keys() else "size"
+    for one, other in _RIVALS:
+        if (one in a.values and other in b.values) or (other in a.values and one in b.values):
+            return one
+    return None
+
+
+def _drop_contradictions(scan: Scan, claims: list[Claim]) -> list[Claim]:
+    clashing: dict[str, list[Claim]] = {}
+    for a, b in combinations(claims, 2):
+        if field := _clash(a, b):
+            rivals = clashing.setdefault(_asks(field), [])
+            rivals += [claim for claim in (a, b) if all(claim.values != known.values for known in rivals)]
+    for asks, rivals in clashing.items():
+        shown = sorted(rivals, key=lambda claim: claim.start)[:6]
+        text = f"I read {' and '.join(quoted(_words(scan, claim)) for claim in shown)}. Which one holds?"
+        choices = options(*((_words(scan, claim)[:40], write_line(claim.values)) for claim in shown))
+        fields = {field for claim in shown for field in _group(_subject(claim))}
+        scan.doubts.append(Doubt(asks=asks, text=text, options=choices, fields=tuple(sorted(fields))))
+    dropped = [claim.values for rivals in clashing.values() for claim in rivals]
+    return [claim for claim in claims if claim.values not in dropped]
+
+
+def _without_redundant_dry(claims: list[Claim]) -> list[Claim]:
+    """A coating that lubricates is still that coating when it is called dry."""
+    if any(claim.values.get("lubricant") in ("ptfe", "zinc_flake", "wax") for claim in claims):
+        return [claim for claim in claims if claim.values.get("lubricant") != "dry"]
+    return claims
+
+
+def settle(scan: Scan) -> Values:
+    """The values that the line states beyond doubt. The rest is added to the scan's doubts."""
+    claims = [valid for claim in scan.claims if claim.values and (valid := _validated(scan, claim))]
+    _mark_specified_friction(scan, claims)
+    claims = _without_redundant_dry(_drop_negated(scan, claims))
+    firm = {name for claim in claims if not claim.soft for name in claim.values}
+    if "bearing_outer_mm" in firm:
+        firm.add("bearing")
+    claims = [claim for claim in claims if not (claim.soft and claim.values.keys() & firm)]
+    values: Values = {}
+    for claim in sorted(_drop_contradictions(scan, claims), key=lambda claim: -claim.start):
+        values |= claim.values
+    size = values.get("size")
+    if size and size.system == "inch" and any(c.soft and c.values.get("bearing") == "socket" for c in claims):
+        values.pop("bearing", None)  # socket faces are tabulated for metric screws only
+    return values

@@ -1,0 +1,171 @@
+"""The draft: only what the user said. It is stored, so a field may be added with a default, and none removed."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from engine.base import Coefficient, Count, Fraction, Model, NonNegative, Positive, Stiffness
+from engine.bearing import BearingKind
+from engine.friction import Lubricant
+from engine.joint import Gasket, KClass, Method, Scenario, SlopedFaces, SteelCode, SteelMethod, Target
+from engine.threads import Series
+from engine.units import System, TorqueUnit
+
+Intent = Literal["check", "convert", "rescale", "adapter", "multiplier", "table", "pattern"]
+Values = dict[str, Any]
+
+
+class Size(Model):
+    system: System
+    diameter_mm: float = Field(ge=0.5, le=500)
+
+
+class Option(Model):
+    """A button. Pressing it is the same as typing `say`."""
+
+    label: str
+    say: str
+
+
+class Doubt(Model):
+    """Something said that has no single reading.
+
+    An answer that sets one of `fields` settles it, as does one that repeats or dismisses `number`.
+    """
+
+    asks: str
+    text: str
+    options: tuple[Option, ...] = ()
+    fields: tuple[str, ...] = ()
+    number: str | None = None
+    invalid: bool = False
+
+
+class Draft(Model):
+    intent: Intent | None = None
+    size: Size | None = None
+    pitch_mm: Annotated[float, Field(ge=0.01, le=1000)] | None = None
+    series: Series | None = None
+    length_mm: Positive | None = None
+    grade: str | None = None
+    proof_mpa: Positive | None = None
+    yield_mpa: Positive | None = None
+    tensile_mpa: Positive | None = None
+    scenario: Scenario | None = None
+
+    lubricant: Lubricant | None = None
+    coating: Literal["zinc", "hot_dip"] | None = None
+    mu_thread: Coefficient | None = None
+    mu_bearing: Coefficient | None = None
+    nut_factor: Coefficient | None = None
+
+    target: Target | None = None
+    torque_nm: Positive | None = None
+    torque_unit: TorqueUnit | None = None
+    to_unit: TorqueUnit | None = None
+    running_torque_nm: NonNegative | None = None
+    method: Method | None = None
+    scatter: Fraction | None = None
+    clamp_loss: Fraction | None = None
+    bearing: BearingKind | None = None
+    bearing_outer_mm: Positive | None = None
+    bearing_inner_mm: Positive | None = None
+    bearing_chamfer_mm: NonNegative | None = None
+
+    bolts: Count | None = None
+    loads_done: bool | None = None
+    tension_n: NonNegative | None = None
+    tension_per_bolt_n: NonNegative | None = None
+    pressure_mpa: NonNegative | None = None
+    pressure_diameter_mm: Positive | None = None
+    pressure_area_mm2: Positive | None = None
+    shear_n: NonNegative | None = None
+    shear_per_bolt_n: NonNegative | None = None
+    stiffness_factor: Stiffness | None = None
+    slip_coefficient: Coefficient | None = None
+    interfaces: Count | None = None
+
+    flange_family: Literal["asme", "en", "api", "unlisted"] | None = None
+    flange_size: Positive | None = None
+    flange_rating: Annotated[int, Field(ge=1, le=100_000)] | None = None
+    flange_series: Literal["A", "B"] | None = None
+    gasket: Gasket | None = None
+    gasket_outer_mm: Positive | None = None
+    gasket_inner_mm: Positive | None = None
+    gasket_stress_mpa: Positive | None = None
+
+    steel_code: SteelCode | None = None
+    condition: Literal["snug", "pretensioned"] | None = None
+    steel_method: SteelMethod | None = None
+    k_class: KClass | None = None
+    km: Coefficient | None = None
+    grip_mm: Positive | None = None
+    sloped_faces: SlopedFaces | None = None
+
+    specified_friction: Lubricant | Coefficient | None = None
+    wrench_mm: Positive | None = None
+    adapter_mm: Positive | None = None
+    adapter_degrees: Annotated[float, Field(ge=-360, le=360)] | None = None
+    ratio: Annotated[float, Field(ge=1, le=10_000)] | None = None
+
+    cautions: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+
+    def said(self) -> Values:
+        """The fields that hold a value."""
+        return {name: value for name, value in self.__dict__.items() if value is not None and value != ()}
+
+    def updated(self, values: Mapping[str, Any]) -> "Draft":
+        """With new values in place of the old ones that they replace or rule out."""
+        cleared = dict.fromkeys(_ruled_out(self, values))
+        return self.model_copy(update={**cleared, **values})
+
+
+STRENGTHS = ("proof_mpa", "yield_mpa", "tensile_mpa")
+GRADE = ("grade", *STRENGTHS)
+FRICTION = ("lubricant", "mu_thread", "mu_bearing", "nut_factor")
+CUSTOM_BEARING = ("bearing_outer_mm", "bearing_inner_mm", "bearing_chamfer_mm")
+TENSIONS = ("tension_n", "tension_per_bolt_n")
+SHEARS = ("shear_n", "shear_per_bolt_n")
+PRESSURE = ("pressure_mpa", "pressure_diameter_mm", "pressure_area_mm2")
+LOADS = (*TENSIONS, *SHEARS, *PRESSURE)
+GASKET_TARGET = ("gasket_outer_mm", "gasket_inner_mm", "gasket_stress_mpa")
+FLANGE = ("flange_family", "flange_size", "flange_rating", "flange_series")
+STEELWORK = ("steel_code", "condition", "steel_method", "k_class", "km", "grip_mm", "sloped_faces")
+
+_RULES_OUT: dict[str, tuple[str, ...]] = {
+    "pitch_mm": ("series",),
+    "series": ("pitch_mm",),
+    "grade": STRENGTHS,
+    **dict.fromkeys(STRENGTHS, ("grade",)),
+    "lubricant": FRICTION,
+    "nut_factor": FRICTION,
+    "mu_thread": ("nut_factor",),
+    "mu_bearing": ("nut_factor",),
+    "method": ("scatter",),
+    "bearing": CUSTOM_BEARING,
+    **dict.fromkeys(CUSTOM_BEARING, ("bearing",)),
+    "target": GASKET_TARGET,
+    **dict.fromkeys(GASKET_TARGET, ("target",)),
+    **dict.fromkeys(TENSIONS, TENSIONS),
+    **dict.fromkeys(SHEARS, SHEARS),
+    "pressure_diameter_mm": ("pressure_area_mm2",),
+    "pressure_area_mm2": ("pressure_diameter_mm",),
+}
+
+
+def _ruled_out(draft: Draft, values: Mapping[str, Any]) -> list[str]:
+    fields = [old for name, value in values.items() if value is not None for old in _RULES_OUT.get(name, ())]
+    if "size" in values and draft.size and values["size"] != draft.size:
+        fields += ["pitch_mm", "series", "length_mm"]
+    if "mu_thread" in values and "mu_bearing" in values:
+        fields.append("lubricant")
+    if values.get("scenario") not in (None, "flange"):
+        fields += [*FLANGE, "gasket"]
+    if values.get("scenario") not in (None, "steelwork"):
+        fields += STEELWORK
+    if draft.flange_family and values.get("flange_family") not in (None, draft.flange_family):
+        fields += FLANGE
+    return fields

@@ -1,0 +1,112 @@
+"""Numbers and their units, as patterns over normalised text."""
+
+import re
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from engine.units import INCH_MM, KGF_N, KIP_N, KSI_MPA, LBF_N, PSI_MPA, TORQUE_NM, TorqueUnit, parse_fraction
+
+Kind = Literal["torque", "area", "stress", "force", "length", "percent", "angle", "number"]
+
+START = r"(?<![\w./#,-])"
+END = r"(?![\d/]|[.,-]\d)"
+UNSIGNED = r"(?:\d+(?:[.,]\d+)*|\.\d+)(?:e[+-]?\d+)?"
+NUMBER = rf"-?{UNSIGNED}"
+FRACTION = r"(?:\d{1,2}[ -])?\d{1,2}/[1-9]\d?"
+VALUE = rf"(?:{FRACTION}|{NUMBER})"
+INCHES = r'(?:"|-?inch(?:es)?\b|-?ins?\b\.?)'
+
+_JOIN = r"[ .·*/-]{0,2}"
+_POUND = r"(?:lbs?f?|lbfs|pounds?)"
+_FOOT = r"(?:ft|foot|feet)"
+_INCH = r"(?:inch|in)"
+_KILO = r"(?:kgf?|kp)"
+
+TORQUE_SPELLINGS: dict[TorqueUnit, str] = {
+    "N·m": rf"n{_JOIN}m|newton[ -]?met(?:er|re)s?",
+    "ft-lb": rf"{_FOOT}{_JOIN}(?:{_POUND}|#)|{_POUND}{_JOIN}{_FOOT}|' ?(?:#|{_POUND})",
+    # "lb in" is a torque unless the "in" starts a phrase, as in "500 lb in shear".
+    "in-lb": rf'(?:{_INCH}|"){_JOIN}{_POUND}(?!{_JOIN}{_FOOT})'
+    rf"|{_POUND}{_JOIN}(?:inch(?:es)?|in(?! (?:shear|tension|total|each|the)\b))",
+    "kgf·m": rf"{_KILO}{_JOIN}m|m{_JOIN}{_KILO}",
+    "kgf·cm": rf"{_KILO}{_JOIN}cm|cm{_JOIN}{_KILO}",
+}
+
+
+class Unit(NamedTuple):
+    kind: Kind
+    factor: float
+    spelling: str
+    torque_name: TorqueUnit | None = None
+
+
+# A longer spelling comes before any that it starts with.
+_UNITS = (
+    *(Unit("torque", TORQUE_NM[name], spelling, name) for name, spelling in TORQUE_SPELLINGS.items()),
+    Unit("torque", 1000, rf"kn{_JOIN}m", "N·m"),
+    Unit("torque", 10, rf"dan{_JOIN}m", "N·m"),
+    Unit("torque", 0.01, rf"n{_JOIN}cm|cn{_JOIN}m", "N·m"),
+    Unit("torque", 0.001, r"n[ .·*-]?mm", "N·m"),
+    Unit("stress", 1, r"mpa|n ?/ ?mm\^?2"),
+    Unit("stress", KSI_MPA, r"ksi|kpsi"),
+    Unit("stress", PSI_MPA, r"psig?"),
+    Unit("stress", 0.1, r"barg?|bars"),
+    Unit("stress", 0.001, r"kpa"),
+    Unit("stress", KGF_N / 100, r"kgf?/cm\^?2"),
+    Unit("area", 1, r"mm\^?2|sq\.? ?mm"),
+    Unit("area", 100, r"cm\^?2|sq\.? ?cm"),
+    Unit("area", 1e6, r"m\^?2"),
+    Unit("area", INCH_MM**2, r"in\^?2|(?:sq\.?|square) ?in(?:ch(?:es)?)?"),
+    Unit("force", 1000, r"kn|kilonewtons?"),
+    Unit("force", 1e6, r"mn"),
+    Unit("force", 1, r"n|newtons?"),
+    Unit("force", KIP_N, r"kips?|klbf?"),
+    Unit("force", LBF_N, _POUND),
+    Unit("force", KGF_N, r"kgf?"),
+    Unit("force", 1000 * KGF_N, r"tonnes?|tf|te"),
+    Unit("length", 1, r"mm|millimet(?:er|re)s?"),
+    Unit("length", 10, r"cm"),
+    Unit("length", 1000, r"m(?! ?\d)|met(?:er|re)s?"),
+    Unit("length", INCH_MM, r'"|inch(?:es)?|ins?'),
+    Unit("length", 12 * INCH_MM, _FOOT),
+    Unit("percent", 1, r"%|per ?cent|pct"),
+    Unit("angle", 1, r"°|deg(?:rees?)?"),
+)
+
+
+def unit_pattern(*kinds: Kind) -> str:
+    spellings = "|".join(unit.spelling for unit in _UNITS if unit.kind in kinds or not kinds)
+    return rf"(?:(?:{spellings})(?:(?<![a-z])|(?![a-z\d])))"
+
+
+@lru_cache(maxsize=512)
+def unit_of(text: str) -> Unit:
+    return next(unit for unit in _UNITS if re.fullmatch(unit.spelling, text))
+
+
+class AmbiguousNumber(Exception):
+    """A number such as 1,450, whose comma may be a decimal or a thousands mark."""
+
+    def __init__(self, text: str, readings: tuple[str, ...]) -> None:
+        self.text = text
+        self.readings = readings
+
+
+def number(text: str) -> float:
+    if "/" in text:
+        return parse_fraction(text)
+    if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", text):
+        raise AmbiguousNumber(text, (text.replace(",", ""), text.replace(",", ".").rstrip("0").rstrip(".")))
+    if re.fullmatch(r"-?\d{1,3}(,\d{3})+\.\d+|-?\d{1,3}(,\d{3}){2,}", text):
+        return float(text.replace(",", ""))
+    if re.fullmatch(r"-?\d{1,3}(\.\d{3})+,\d+|-?\d{1,3}(\.\d{3}){2,}", text):
+        return float(text.replace(".", "").replace(",", "."))
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise AmbiguousNumber(text, ()) from None
+
+
+def amount(value: str, unit: str) -> float:
+    """A quantity in the engine's unit of its kind."""
+    return number(value) * unit_of(unit).factor

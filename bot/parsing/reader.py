@@ -1,0 +1,168 @@
+"""The one parser: for a whole line, a wizard answer, a correction and a bolt list's cell."""
+
+import re
+from dataclasses import dataclass, field
+
+from bot.parsing.claims import settle
+from bot.parsing.draft import GRADE, Doubt, Values
+from bot.parsing.hazards import cautions_in, has_angle_step, hazard_in
+from bot.parsing.normalise import normalise
+from bot.parsing.rules import amounts, flanges, friction, grades, labelled, settings, sizes
+from bot.parsing.scan import LEAVE_OUT, Scan, options, quoted
+from engine.threads import standard_pitches
+
+MOST_CHARACTERS = 1000
+
+_MOST_DOUBTS = 6
+_RULES = (
+    *settings.early,
+    *grades.named,
+    *flanges.rules,
+    *sizes.metric,
+    *friction.rules,
+    *labelled.rules,
+    *amounts.rules,
+    *sizes.other,
+    *grades.bare,
+    *amounts.leftovers,
+    *settings.rules,
+)
+_CORRECTION = re.compile(
+    r"\b(?:make (?:it|that|them)|change|instead|actually|what about|how about|what if|same (?:but|with|for|in)|sorry"
+    r"|i meant|switch to|should be)\b|^(?:and|now|no,|but|try|with|add)\b"
+)
+_SPELT_NUMBER = r"(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand)"
+_LEFTOVER_NUMBER = re.compile(rf"[^\s¤,;]*\d(?:[^\s¤;]*[^\s¤,;.?!])?(?: [a-z]+\b)?|\b{_SPELT_NUMBER}\b")
+_ORDINARY = frozenset(
+    """
+    a about actually add all also am an and any are as at be been bolt bolted bolts but by can cap carbon change
+    class coated correct could do does each far fastener fasteners for from get give go good got grade has have
+    head hello help hex hey hi how i i'm if in inch instead into is it it's its joint just know load loads make
+    many me meant metric much my need needs no not now nut nuts of ok on one or please pls preload right same
+    says screw screws set setting should size so some sorry steel stud studs switch tell thank thanks that the
+    them then there these they this thread threaded threads tight tighten tightened tightening to torque torqued
+    total try up us use used using value want was washer washers we what what's whats when which will with would
+    wrench you your did alloy plain rf wn gasket pipe lubricant friction assumes applied thx un iso astm sae
+    """.split()  # noqa: SIM905
+)
+
+
+@dataclass
+class Reading:
+    """A value of None clears its field."""
+
+    text: str = ""
+    values: Values = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    hazard: str | None = None
+    is_correction: bool = False
+
+
+class TooLong(ValueError):
+    pass
+
+
+def _unplaced_numbers(scan: Scan) -> list[Doubt]:
+    doubts = []
+    for match in _LEFTOVER_NUMBER.finditer(scan.left):
+        digits = re.search(r"\d+(?:[.,]\d+)*", match[0])
+        figure = digits[0] if digits else match[0]
+        choices, asks = options(), "number"
+        if figure == match[0].split()[0] and figure.isascii() and figure.isdigit() and len(figure) < 4:
+            if not scan.has("size") and standard_pitches("metric", int(figure)):
+                choices += options((f"M{figure} thread", f"M{figure}"))
+            if int(figure) > 1:
+                choices += options(f"{figure} bolts", (f"A torque of {figure}", f"torque {figure}"))
+        text = f"I could not place {quoted(match[0])}. Say what it is, with its unit, or leave it out."
+        doubts.append(Doubt(asks=asks, text=text, options=(*choices, LEAVE_OUT), number=figure))
+        scan.take(*match.span())
+    return doubts
+
+
+def _doubts_from_cautions(scan: Scan, values: Values, cautions: list[str]) -> list[Doubt]:
+    doubts = []
+    if "tapped" in cautions and not scan.says(r"(?<!stainless )\bsteel\b(?! (?:bolt|screw|stud))"):
+        cautions.remove("tapped")
+        choices = options(
+            ("Steel", "tapped in steel"), ("Aluminium or softer", "aluminium"), "Cast iron", "Plastic"
+        )
+        doubts.append(
+            Doubt(asks="material", text="What is the thread tapped in?", options=choices, fields=("tapped",))
+        )
+    if "upgraded" in cautions:
+        values.pop("grade", None)
+        scan.doubts[:] = [doubt for doubt in scan.doubts if doubt.asks != "grade"]
+        text = "A stronger bolt at its own torque can overload the part. What grade was the original bolt?"
+        choices = options("4.6", "8.8", "10.9", "SAE 2", "SAE 5", "SAE 8")
+        doubts.append(Doubt(asks="grade", text=text, options=choices, fields=GRADE))
+    return doubts
+
+
+def _infer_intent(values: Values) -> None:
+    about_a_bolt = values.keys() & {"size", "flange_size", *GRADE}
+    if (
+        values.get("intent") in (None, "check")
+        and values.get("torque_nm")
+        and "to_unit" in values
+        and not about_a_bolt
+    ):
+        values["intent"] = "convert"
+    # Beside a bolt these are ordinary words: "check the torque for M16", "convert to ft-lb".
+    has_size = values.keys() & {"size", "flange_size"}
+    if has_size and values.get("intent") in ("check", "convert", "table", "pattern"):
+        del values["intent"]
+
+
+def read(text: str, expecting: str | None = None) -> Reading:
+    """Reads a line. `expecting` names the open question, for the few words that depend on it."""
+    if len(text) > MOST_CHARACTERS:
+        raise TooLong
+    source = normalise(text)
+    scan = Scan(source, expecting)
+    for rule in _RULES:
+        rule.run(scan)
+    values = settle(scan)
+    _infer_intent(values)
+
+    caution_spans = cautions_in(source)
+    cautions = [*caution_spans, *values.pop("cautions", ())]
+    extra = _doubts_from_cautions(scan, values, cautions)
+    for hint in scan.hints:
+        answered = hint.fits(values) if hint.fits else values.keys() & set(hint.doubt.fields)
+        # A doubt about the same thing that names what was said is the better question.
+        if not answered and all(doubt.asks != hint.doubt.asks for doubt in scan.doubts):
+            scan.doubts.append(hint.doubt)
+    doubts = list(dict.fromkeys([*scan.doubts, *extra, *_unplaced_numbers(scan)]))
+    if len(doubts) > _MOST_DOUBTS:
+        text = (
+            "There is more in that message than I can place. Send one joint at a time, such as: M16 8.8 oiled"
+        )
+        values, doubts = {}, [Doubt(asks="thread", text=text, fields=("size", "flange_size"), invalid=True)]
+
+    for spans in caution_spans.values():
+        for span in spans:
+            scan.take(*span)
+    words = [
+        word for word in re.findall(r"[^\W\d][\w']*", scan.left) if word not in _ORDINARY and len(word) > 1
+    ]
+    hazard = hazard_in(source)
+    if hazard == "angle" and expecting == "adapter":
+        hazard = None
+    if hazard and values.get("intent") == "convert":
+        hazard, cautions = None, [*cautions, "angle" if has_angle_step(source) else "maker"]
+        doubts = [
+            doubt
+            for doubt in doubts
+            if doubt.number is None or doubt.asks == "unit" or not has_angle_step(source)
+        ]
+    return Reading(
+        text=source,
+        values=values,
+        doubts=sorted(doubts, key=lambda doubt: not doubt.invalid),
+        cautions=cautions,
+        unread=list(dict.fromkeys([*scan.unused, *(word[:24] for word in words)]))[:6],
+        hazard=hazard,
+        is_correction=bool(_CORRECTION.search(source)),
+    )

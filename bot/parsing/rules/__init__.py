@@ -1,0 +1,1 @@
+"""What can be typed, one topic to a module."""

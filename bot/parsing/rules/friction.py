@@ -1,0 +1,71 @@
+"""Lubricants and coatings. A brand stands for its kind, never for a value of its own."""
+
+from bot.parsing.draft import FRICTION, Doubt
+from bot.parsing.scan import Hint, Rules, options
+
+CHOICES = options(
+    ("Dry", "dry"),
+    ("Oiled or greased", "oiled"),
+    ("Anti-seize", "anti-seize"),
+    ("Moly paste", "moly"),
+    ("PTFE coated", "ptfe coated"),
+    ("Wax", "waxed"),
+)
+
+_PASTE = r"(?:[ -](?:based? )?(?:paste|grease|lube|lubricant|compound|spray|oil))?"
+_ANTI_SEIZE = r"(?:anti|never|nevr)[ -]?s(?:ei|ie|ee|i|e)[zs]e?d?"
+_NOT_THE_THREAD = (
+    r"(?:oil|grease)[ -](?:pump|pan|rig|cooler|filter|line|tank|field|well|seal|pipe|nipple|fitting|gun|and gas|& gas)s?"
+    r"|dry[ -]?(?:dock|gas|wall)|wet[ -](?:well|gas)|(?:ptfe|teflon) tape"
+)
+
+rules = Rules()
+rules.words(_NOT_THE_THREAD)
+rules.words(
+    rf"(?:dry )?(?:mol+y(?:bdenum)?(?: disul\w+)?|mol[iy][kc]ote(?: \d{{3,4}}| g-n| p-?\d+)?|mos2)"
+    rf"(?: {_ANTI_SEIZE})?{_PASTE}",
+    lubricant="moly",
+)
+rules.words(
+    rf"(?:(?:loctite|permatex|copper|nickel|alumin\w+|ceramic|graphite)[ -](?:based? )?)?{_ANTI_SEIZE}{_PASTE}"
+    r"|(?:copper|nickel|ceramic|graphite|assembly)[ -](?:grease|paste)|cop+(?:er|a)[ -]?(?:slip|ease)"
+    r"|kopr[ -]?kote|jet[ -]?lube|tef[ -]?gel|(?:loctite )?c5-?a|loctite (?:771|767|lb ?8\d{3})",
+    lubricant="anti_seize",
+)
+rules.words(
+    r"(?:(?:blue|red|green|purple) )?(?:lock?[ -]?t(?:ite|ight)(?:ed|d)?|thread[ -]?lock(?:er|ed|ing)?)"
+    r"(?: (?:blue|red|green|purple))?(?:[ -]?2[2-9]\d\d?\b(?! ?(?:n\W?m|ft|lb|in\W?lb|kn)))?(?: thread[ -]?locker)?",
+    lubricant="threadlocker",
+)
+rules.words(
+    r"(?:ptfe|pfte|teflon|xylan|fluoro(?:polymer|carbon|kote))(?:[ -]coat(?:ed|ing))?", lubricant="ptfe"
+)
+rules.words(r"(?:zinc|zn)[ -]?flake|geomet|dacromet|magni|delta[ -]?(?:protekt|tone)", lubricant="zinc_flake")
+rules.words(r"(?:bees)?wax(?:ed)?|paraffin", lubricant="wax")
+rules.words(
+    r"(?:api|well)[ -]lub(?:e|ed|ricated)|bare stud(?:,? well lubricated)?", lubricant="api_lubricated"
+)
+rules.words(
+    r"(?:un|non[ -]?)(?:lubricated|lubed)|(?:no|without|w/o) (?:any )?(?:lube|lubricant|lubrication)|degreased"
+    r"|dry(?![ -](?:film|lube|lubricant))|dyr|trocken|(?:на|в)?сух\w+",
+    lubricant="dry",
+)
+rules.words(
+    r"(?:(?:light(?:ly)?|engine|motor|machine|sae ?\d0) )?(?:oil(?:ed|y|d)?|greased?)|\d0 ?(?:wt|weight)(?: oil)?"
+    r"|\d{1,2}w-?\d0(?: oil)?|geölt|масл\w+",
+    lubricant="oiled",
+)
+rules.words(
+    r"(?:electro[ -]?)(?:galv\w*|plated|zinc)|zinc(?:[ -](?:plated?|coated))?|plated|[by]?zp", coating="zinc"
+)
+rules.words(r"hot[ -]?dip(?:ped)?(?:[ -]galv\w*)?|galv(?:ani[sz]ed)?|hdg", coating="hot_dip")
+
+_WHICH = Doubt(
+    asks="friction",
+    text="Which lubricant? The same preload takes a quarter less torque with moly than with oil.",
+    options=CHOICES,
+    fields=FRICTION,
+)
+rules.on(
+    r"\b(?:lubricated|lubed?|lubricant|wet|paste|wd[ -]?40|dry[ -](?:film|lube|lubricant)|unoiled|ungreased)\b"
+)(lambda *_: Hint(_WHICH))

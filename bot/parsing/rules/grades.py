@@ -1,0 +1,144 @@
+"""Grades, and the names that are short of being one."""
+
+from bot.parsing.draft import GRADE, Doubt, Option
+from bot.parsing.numbers import unit_pattern
+from bot.parsing.scan import Found, Hint, Match, Rules, Scan, options, quoted
+from engine.grades import is_stainless
+
+ISO_CLASS = r"(?:4[.,][68]|5[.,][68]|[689][.,]8|1[02][.,]9)"
+
+_EDGE = r"(?<![\w.])"
+_STOP = r"(?![\w/]|[.,]\d)"
+_GRADE_WORD = r"(?:grade|grd|gr|g)\.? ?-?"
+_ASTM = r"(?:astm[ -]?a?|asme[ -]?s?a?|s?a)[ -]?"
+_CLASS = r"[ ,-]*\(?(?:(?:class|cl|c)\.? ?-?|(?<=-))"
+_METRIC_SIZE = r"(?<![a-z])m ?-?\d|\d ?mm ?x ?\d|\b[dp]n ?\d"
+_STAINLESS_CHOICES = options(
+    "A2-70", "A4-70", "A2-80", "A4-80", ("Unmarked: A2-50", "A2-50"), ("F593 C, D, G or H", "F593CW")
+)
+
+# Grades with a name run before sizes and quantities; bare classes run after them.
+named = Rules()
+bare = Rules()
+
+
+def _ask(text: str, choices: tuple[Option, ...]) -> Doubt:
+    return Doubt(asks="grade", text=text, options=choices, fields=GRADE)
+
+
+@named.on(rf"{_EDGE}a([24])[ -]?(?:class )?([578]0){_STOP}(?! ?{unit_pattern('torque', 'force', 'percent')})")
+def _iso_stainless(match: Match, scan: Scan) -> Found:
+    return {"grade": f"A{match[1]}-{match[2]}"}
+
+
+@named.on(rf"{_EDGE}(?:{_ASTM}(?:193|320)m?[ ,/-]*)?(?:{_GRADE_WORD})?b-?8(m?)(?:{_CLASS}([12])\)?)?{_STOP}")
+def _b8(match: Match, scan: Scan) -> Found:
+    name = f"B8{match[1].upper()}"
+    if match[2]:
+        return {"grade": f"{name}-{match[2]}"}
+    return _ask(
+        f"Which class of {name}? Class 2 has its stamp underlined or ending in SH, and is up to 3 times as strong.",
+        options((f"{name} class 1", f"{name}-1"), (f"{name} class 2", f"{name}-2")),
+    )
+
+
+@named.on(
+    rf"{_EDGE}(?:{_ASTM}(?:193|320)m?[ ,/-]*)?(?:{_GRADE_WORD})?([bl][ -]?7(?:-?m| m(?! ?\d))?|b-?16|l-?43)"
+    r"(?:/2hm?)?(?!\w|[.,/]\d)"
+)
+def _stud(match: Match, scan: Scan) -> Found:
+    return {"grade": match[1].replace("-", "").replace(" ", "").upper()}
+
+
+@named.on(
+    rf"{_EDGE}(?:(?:astm )?f[ -]?3125 (?:{_GRADE_WORD})?)?{_ASTM}(325|490)(m?)(?:-?(?:n|x|sc|tc))?{_STOP}"
+)
+def _structural(match: Match, scan: Scan) -> Found:
+    return {"grade": f"A{match[1]}{match[2].upper()}"}
+
+
+named.words(rf"{_ASTM}307(?:[ -]?(?:{_GRADE_WORD})?a)?|307a", grade="A307A")
+named.words(rf"{_ASTM}449", grade="A449")
+named.words(rf"{_ASTM}574", grade="A574")
+named.words(rf"(?:{_ASTM}354[ -]?(?:{_GRADE_WORD})?|{_GRADE_WORD})bc", grade="A354BC")
+named.words(rf"(?:{_ASTM}354[ -]?(?:{_GRADE_WORD})?|{_GRADE_WORD})bd", grade="A354BD")
+named.words(r"(?:astm )?f[ -]?593[ -]?(?:cw[12]?|[cdgh])", grade="F593CW")
+named.words(rf"(?:{_ASTM}453 )?(?:{_GRADE_WORD})?660[ -]?(?:class )?(?:abc|[abc])", grade="660ABC")
+named.words(rf"(?:{_ASTM}453 )?(?:{_GRADE_WORD})?660[ -]?(?:class )?d", grade="660D")
+named.words(rf"(?:{_ASTM}194 )?(?:{_GRADE_WORD})?2hm?(?: nuts?)?")
+
+
+@named.on(rf"{_EDGE}(?:astm )?f[ -]?1554[ -]?(?:{_GRADE_WORD})?(36|55|105){_STOP}")
+def _anchor_rod(match: Match, scan: Scan) -> Found:
+    return {"grade": f"F1554-{match[1]}"}
+
+
+def _family(pattern: str, name: str, *grades: str) -> None:
+    doubt = _ask(f"{name} comes in several strengths. Which one is it?", options(*grades))
+    named.on(rf"{_EDGE}(?:{pattern}){_STOP}")(lambda *_: Hint(doubt))
+
+
+_family(r"(?:astm )?f[ -]?1554", "F1554", "F1554-36", "F1554-55", "F1554-105")
+_family(r"(?:astm )?f[ -]?3125", "F3125", "A325", "A490")
+_family(r"(?:astm )?f[ -]?593", "F593", "F593CW")
+_family(rf"{_ASTM}354", "A354", "A354 BC", "A354 BD")
+_family(rf"{_ASTM}453(?: (?:{_GRADE_WORD})?660)?|{_GRADE_WORD}660", "Grade 660", "660ABC", "660D")
+_family(rf"{_ASTM}193", "A193", "B7", "B7M", "B16", "B8", "B8M")
+_family(rf"{_ASTM}320", "A320", "L7", "L7M", "L43")
+
+
+@named.on(
+    rf"{_EDGE}(sae[ -]?(?:j429 )?(?:{_GRADE_WORD})?|(?:j429 )?{_GRADE_WORD}#?)([258])(?!\w|[.,/]\d|-[89]\b)"
+)
+def _sae(match: Match, scan: Scan) -> Found:
+    number = match[2]
+    if match[1].startswith("sae") or not (scan.says(_METRIC_SIZE) or scan.expecting == "metric_grade"):
+        return {"grade": f"SAE{number}"}
+    near = {"2": ("4.6", "4.8"), "5": ("5.8", "8.8"), "8": ("8.8", "10.9")}[number]
+    return _ask(
+        f"Grade {number} is an inch grade, and this bolt is metric. Class 8.8 is near SAE 5, and SAE 8 is near "
+        "10.9. What is on the head?",
+        options(*near, (f"SAE grade {number}", f"SAE {number}")),
+    )
+
+
+@named.on(rf"{_EDGE}(?:{_GRADE_WORD}|class |cl\.? ?|pc ?)({ISO_CLASS})t?(?!\w|[.,]\d)")
+@bare.on(rf"(?<![\w.,])({ISO_CLASS}|8-8|1[02]-9)t?(?![\w%]|[.,]\d)")
+def _iso_class(match: Match, scan: Scan) -> Found:
+    return {"grade": match[1].replace(",", ".").replace("-", ".")}
+
+
+@named.on(
+    rf"{_EDGE}(?:(?:{_GRADE_WORD})?(?:a[24](?:-a4)?|v[24]a|18[-/]8|(?:sus|ss|aisi ?)?3(?:03|04|16)(?:l|ss)?)"
+    rf"(?! ?{unit_pattern('torque', 'force', 'stress', 'area')}| ?mm)|ss|s/s|stainless(?: steel)?|inox|нерж\w*){_STOP}"
+)
+def _stainless(match: Match, scan: Scan) -> Found:
+    if match[0].isdigit() and scan.source[: match.start()].rstrip().endswith(
+        ("proof", "yield", "tensile", "x")
+    ):
+        return None
+    choices = _STAINLESS_CHOICES
+    if match[0] in ("a2", "a4", "v2a", "v4a"):
+        choices = options(*(f"A{match[0][1]}-{strength}" for strength in (70, 80, 50)))
+    doubt = _ask("Stainless is an alloy, not a strength. Which class is stamped on the head?", choices)
+    return Hint(doubt, lambda values: is_stainless(values.get("grade")) or "yield_mpa" in values)
+
+
+bare.words("8g", grade="8.8")
+
+
+@bare.on(rf"{_EDGE}(?:unmarked|no (?:head )?mark(?:ing)?s?|unknown grade|grade unknown|plain head){_STOP}")
+def _unmarked(match: Match, scan: Scan) -> Found:
+    weakest = options(("Metric: 4.6", "4.6"), ("Inch: A307", "A307A"), ("Stainless: A2-50", "A2-50"))
+    return _ask("A bolt with no marks must be taken as the weakest grade. Use that?", weakest)
+
+
+@bare.on(
+    rf"{_EDGE}(?:(?:grade|gr|class|sae|marked|stamped)\.? ?(?:[a-z]{{1,2}} ?)?\d[\w.,-]*|\d{{1,2}}t|yk ?\d+){_STOP}"
+)
+def _unknown_mark(match: Match, scan: Scan) -> Found:
+    return _ask(
+        f"I have no strengths for {quoted(match[0])}, and a maker's own mark is not an SAE grade. Pick the grade, "
+        "or type its strengths, such as: yield 640 MPa tensile 800 MPa.",
+        options("4.6", "8.8", "10.9", "SAE 2", "SAE 5", "SAE 8"),
+    )

@@ -1,0 +1,251 @@
+"""Thread sizes, and the spanner sizes and lengths that look like them."""
+
+import re
+from math import isclose
+
+from bot.parsing.draft import Doubt, Option, Values
+from bot.parsing.numbers import END, FRACTION, INCHES, START, number
+from bot.parsing.rules.grades import ISO_CLASS
+from bot.parsing.scan import LEAVE_OUT, Claim, Found, Hint, Match, Rules, Scan, options, quoted
+from engine.tables import indexed
+from engine.threads import Thread, size_name, standard_pitches
+from engine.units import INCH_MM, System
+from engine.wrenches import sizes_for_wrench, wrench_sizes
+
+_DECIMAL = r"(?:\d{1,4}(?:[.,]\d{1,6})?|[.,]\d{1,6})"
+_INCH_SIZE = rf"(?:{FRACTION}|\d?\.\d{{1,6}}|\d{{1,2}})"
+_INCH_LENGTH = rf"(?: ?x ?(?P<length>{_INCH_SIZE}){END} ?{INCHES}?(?: ?(?:long|lg)\b)?)?"
+_COUNT = r"(?:(?P<count>\d{1,3}) ?(?:x|off|pcs) ?)?"
+_SERIES = r"(?: ?-?(?:tpi|unc|unf|uns|unr|un|nc|nf)\b)?(?:[ -]?[123][ab]\b)?"
+_NOT_A_COUNT_OR_AMOUNT = r"(?! ?(?:%|n\W?m\b|kn\b|ft|lb|kip))"
+_SPANNER = r"(?:spanner|wrench|socket(?![ -]?(?:head|cap|screw))|a/?f|across(?: the)? flats|head(?! cap)|nuts?|hex(?![ -]?(?:head|bolt|cap|screw|key)))"
+_KEY = r"(?:(?:allen|hex)[ -]?(?:key|wrench)|allen(?![ -]?(?:head|bolt|screw))|key)"
+_WIDTH = rf"(?P<width>{FRACTION}|{_DECIMAL}){END} ?(?P<unit>mm\b|{INCHES})?"
+
+metric = Rules()
+other = Rules()
+
+
+def size_values(system: System, diameter_mm: float) -> Values:
+    return {"size": {"system": system, "diameter_mm": diameter_mm}}
+
+
+def _is_pitch(system: System, diameter_mm: float, pitch_mm: float) -> bool:
+    return any(isclose(pitch_mm, pitch) for pitch in standard_pitches(system, diameter_mm))
+
+
+def _ask_thread(text: str, choices: tuple[Option, ...]) -> Doubt:
+    return Doubt(asks="thread", text=text, options=choices, fields=("size", "pitch_mm", "series"))
+
+
+def _with_count(match: Match, values: Values) -> Values:
+    return {**values, "bolts": int(match["count"])} if match["count"] else values
+
+
+def _metric(match: Match, scan: Scan, diameter: float, first: str | None, second: str | None) -> Found:
+    values = _with_count(match, size_values("metric", diameter))
+    if first is None:
+        return values
+    figure, name = number(first), size_name("metric", diameter)
+    listed = standard_pitches("metric", diameter)
+    if second and (figure < number(second) or not _is_pitch("metric", diameter, number(second))):
+        return {**values, "pitch_mm": figure, "length_mm": number(second)}
+    if second:
+        return {**values, "pitch_mm": number(second), "length_mm": figure}
+    if _is_pitch("metric", diameter, figure) or figure == 0 or (not listed and figure <= diameter / 4):
+        return {**values, "pitch_mm": figure}
+    if figure >= max(0.75 * diameter, 3):
+        return {**values, "length_mm": figure}
+    if figure.is_integer() and figure > 3 and re.match(r" (?:bolts|studs)\b", scan.after(match)):
+        return {**values, "bolts": int(figure)}
+    own = [(f"It is {figure:g} mm", f"{name} pitch {figure:g}")] if figure <= diameter / 2 else []
+    doubt = _ask_thread(
+        f"{figure:g} mm is not a standard pitch of {name}, and too short for a length. Which pitch is it?",
+        options(*(f"{name}x{pitch:g}" for pitch in listed), *own),
+    )
+    scan.doubts.append(doubt.model_copy(update={"invalid": not own}))
+    return values
+
+
+@metric.on(
+    rf"(?<![\w.]){_COUNT}m[ -]?(?P<size>\d{{1,4}}(?:[.,]\d{{1,6}})?)(?![\d/]|\.\d)"
+    rf"(?:(?: ?x ?|-)(?!{ISO_CLASS}\b|[4-8][gh]\b)(?P<first>{_DECIMAL})(?!\d){_NOT_A_COUNT_OR_AMOUNT}(?: ?mm\b)?"
+    rf"(?:(?: ?x ?|-)(?!{ISO_CLASS}\b|[4-8][gh]\b)(?P<second>{_DECIMAL})(?: ?mm\b)?)?(?: (?:long|lg|pitch)\b(?! ?\d))?)?"
+    r"(?:[ -][4-7][gh]\b)?"
+)
+def _metric_size(match: Match, scan: Scan) -> Found:
+    # "180 N m 8 bolts" has a unit where this looks for a size.
+    if re.search(r"\d ?(?:k?n|kgf?)[ .·*/-]$", scan.before(match)) and re.match(r"m[ -]", match[0]):
+        return None
+    return _metric(match, scan, number(match["size"]), match["first"], match["second"])
+
+
+@metric.on(
+    rf"{START}(?P<count>)(?P<size>\d{{1,3}}(?:\.\d)?)(?P<mm> ?mm)?(?: ?x ?|-)(?P<first>{_DECIMAL}){END}"
+    rf"{_NOT_A_COUNT_OR_AMOUNT}(?: ?mm\b)?(?: ?x ?(?P<second>{_DECIMAL})(?: ?mm\b)?)?"
+)
+def _metric_size_without_m(match: Match, scan: Scan) -> Found:
+    diameter = number(match["size"])
+    decimal_pitch = not match["first"].isdigit() and _is_pitch("metric", diameter, number(match["first"]))
+    if not (match["mm"] or decimal_pitch):
+        return None
+    return _metric(match, scan, diameter, match["first"], match["second"])
+
+
+@other.on(
+    rf"{START}(?:{FRACTION}){INCHES}? ?-?(?:(?:sq(?:uare)?\.? )?drive|dr\b|thick|plate|of the way|impact|ratchet)"
+)
+@other.on(rf"{START}{_DECIMAL} ?(?:mm|{INCHES}) ?(?:thick|plate|drive|deep)\b")
+def _not_the_bolt(match: Match, scan: Scan) -> Found:
+    scan.unused.append(match[0])
+    return {}
+
+
+def _inch(match: Match, scan: Scan, inches: float, tpi: float | None = None) -> Found:
+    values = _with_count(match, size_values("inch", inches * INCH_MM))
+    if match["length"]:
+        values["length_mm"] = number(match["length"]) * INCH_MM
+    if tpi is None:
+        return values
+    if tpi and _is_pitch("inch", inches * INCH_MM, INCH_MM / tpi):
+        return {**values, "pitch_mm": INCH_MM / tpi}
+    if not tpi or re.search(r"tpi|un", match[0]):
+        return {**values, "pitch_mm": INCH_MM / tpi if tpi else 0}
+    name = size_name("inch", inches * INCH_MM)
+    listed = (f"{name}-{INCH_MM / pitch:.6g}" for pitch in standard_pitches("inch", inches * INCH_MM))
+    choices = options(*listed, (f"It has {tpi:g} TPI", f"{name}-{tpi:g} tpi"))
+    scan.doubts.append(
+        _ask_thread(f"{tpi:g} is not a standard thread count for {name}. Which thread is it?", choices)
+    )
+    return values
+
+
+def _gauge_inches(gauge: str) -> float | None:
+    row = indexed("inch_threads", "size").get((f"#{int(gauge)}",))
+    return float(row["diameter_in"]) if row else None
+
+
+@other.on(
+    rf"(?<![\w./-]){_COUNT}(?P<hash># ?|no\.? ?)?(?P<gauge>\d{{1,2}})(?: ?[-x] ?(?P<tpi>\d\d))?{END}(?! ?mm)"
+    rf"{_SERIES}{_INCH_LENGTH}"
+)
+def _numbered_screw(match: Match, scan: Scan) -> Found:
+    inches, tpi = _gauge_inches(match["gauge"]), match["tpi"] and float(match["tpi"])
+    if inches is None or not (match["hash"] or (tpi and _is_pitch("inch", inches * INCH_MM, INCH_MM / tpi))):
+        return None
+    if not tpi and re.search(r"(?:flange|item|joint|bolt|pump|tag) $", scan.before(match)):
+        return None
+    return _inch(match, scan, inches, tpi or None)
+
+
+def _ask_about_spanner(match: Match, scan: Scan) -> Found:
+    is_key = bool(re.search(_KEY, match[0]))
+    inch = "/" in match["width"] or match["unit"] not in (None, "mm")
+    if not (inch or match["unit"] or re.search(r"spanner|flats|a/?f|socket", match[0])):
+        return None
+    system: System = "inch" if inch else "metric"
+    width, shown = number(match["width"]), f"{match['width']} {'in' if inch else 'mm'}"
+    fitting = sizes_for_wrench(system, width, key=is_key)
+    kinds = {"din": " (DIN head)", "heavy": " (heavy hex)", "hv": " (HV set)"}
+    choices = [(size + kinds.get(head, ""), size + (" in" if inch else "")) for size, head in fitting.items()]
+    diameter = width * INCH_MM if inch else width
+    if standard_pitches(system, diameter):
+        choices.append((f"The thread is {shown}", size_name(system, diameter) + (" in" if inch else "")))
+    usual = f"usually fits {' or '.join(fitting)}, but heads vary" if fitting else "fits no head in my tables"
+    text = f"{shown} {'as a hex key' if is_key else 'across flats'} {usual}. Measure across the thread: which size?"
+
+    def fits(values: Values) -> bool:
+        size = values.get("size")
+        if size is None or size.system != system:
+            return bool(values.get("flange_size"))
+        widths = wrench_sizes(Thread(system=system, diameter_mm=size.diameter_mm, pitch_mm=0.1)).values()
+        return not widths or any(isclose(number(known), width) for known in widths)
+
+    return Hint(_ask_thread(text, options(*choices)), fits)
+
+
+other.on(rf"{START}{_WIDTH} ?-?(?:{_KEY}|{_SPANNER})\b")(_ask_about_spanner)
+other.on(
+    rf"\b(?:(?:{_KEY}|spanner|wrench|socket|a/?f|across(?: the)? flats)(?: size)?(?: is| of|:)?"
+    rf"|(?:nuts?|heads?) (?:is|are|size|measures?)) ?{_WIDTH}"
+)(_ask_about_spanner)
+
+
+@other.on(
+    rf"{START}(?P<count>\d{{1,3}}) (?P<size>\d{{1,2}}/[1-9]\d?)(?: ?{INCHES})?(?P<plural> (?:bolts|studs|screws)\b)?"
+)
+def _count_then_fraction(match: Match, scan: Scan) -> Found:
+    count, size = int(match["count"]), match["size"]
+    if count > 1 and not standard_pitches("inch", (count + number(size)) * INCH_MM):
+        # Only the count is taken here; the size is left for the next rule.
+        scan.take(*match.span("count"))
+        scan.claims.append(Claim({"bolts": count}, False, *match.span("count")))
+        return None
+    if count > 1 and match["plural"]:
+        choices = options((f"{count}-{size} in bolts", f"{count}-{size} in"), f"{count} x {size} in")
+        return _ask_thread(f"Is {quoted(match[0])} one size, or a count and a size?", choices)
+    return None
+
+
+@other.on(
+    rf"{START}{_COUNT}(?P<size>{_INCH_SIZE})(?P<mark> ?{INCHES})?"
+    rf"(?:(?P<joint> ?[-x] ?| (?=\d+(?:\.\d+)? ?(?:tpi|un|n[cf])))(?P<tpi>4[ -]1/2|\d{{1,3}}(?:\.\d{{1,6}})?){END}"
+    rf"(?! \d+/\d| ?{INCHES}(?! [a-z])| ?mm| ?long))?(?![\d/]|[.,]\d|-\d){_SERIES}{_INCH_LENGTH}"
+)
+def _inch_size(match: Match, scan: Scan) -> Found:
+    size = match["size"]
+    inches, tpi = number(size), number(match["tpi"]) if match["tpi"] else None
+    named = match["mark"] or re.search(r"un|n[cf]|tpi", match[0])
+    if re.fullmatch(ISO_CLASS, size) or (inches > 4 and not re.search("tpi", match[0])):
+        return None
+    standard = bool(tpi and _is_pitch("inch", inches * INCH_MM, INCH_MM / tpi))
+    alone = size == scan.source and scan.expecting == "thread" and standard_pitches("inch", inches * INCH_MM)
+    if not ("/" in size or named or standard or (alone and inches <= 1)):
+        return None
+    if match["count"] and "/" in size and not match["tpi"] and re.match(r"[1-3]x", match[0]):
+        count = match["count"]
+        choices = options(
+            (f"{size} in, {count} in long", f"{size} in x {count} in"),
+            (f"{count} bolts of {size} in", f"{size} in {count} bolts"),
+        )
+        return _ask_thread(f"Is the {count} in {quoted(match[0])} a length or a count?", choices)
+    if match["length"] and number(match["length"]) < 0.75 * inches:
+        choices = options(f"{size} in", f"{match['length']} in")
+        return _ask_thread(f"Which figure of {quoted(match[0])} is the diameter?", choices)
+    if (
+        tpi
+        and not standard
+        and "x" in match["joint"]
+        and not re.search("tpi|un", match[0])
+        and not match["length"]
+    ):
+        return {**_with_count(match, size_values("inch", inches * INCH_MM)), "length_mm": tpi * INCH_MM}
+    return _inch(match, scan, inches, tpi)
+
+
+@other.on(rf"(?<![\w.,/-])#?(?P<width>{_DECIMAL}) ?(?P<unit>mm)\b(?P<sure> (?:thread|stud|rod|shank)s?\b)?")
+def _millimetres(match: Match, scan: Scan) -> Found:
+    if match["sure"]:
+        return size_values("metric", number(match["width"]))
+    if scan.has("size") or scan.has("flange_size"):
+        if scan.expecting not in (None, "thread"):
+            return None
+        choices = (*options(("The bolt's length", f"length {match['width']} mm")), LEAVE_OUT)
+        return Doubt(
+            asks="number", text=f"What is {quoted(match[0])}?", options=choices, number=match["width"]
+        )
+    return _ask_about_spanner(match, scan) if scan.expecting in (None, "thread") else None
+
+
+@other.on(rf"{START}\d\.\d\d?(?![\w%/]|[.,]\d)")
+def _pitch_after_a_space(match: Match, scan: Scan) -> Found:
+    size = re.search(r"\bm ?(\d+) $", scan.before(match))
+    pitch = float(match[0])
+    return (
+        {"pitch_mm": pitch} if size and pitch > 0.5 and _is_pitch("metric", float(size[1]), pitch) else None
+    )
+
+
+other.words(r"(?:8 ?-?un|un-?8)", series="8un")
+other.words(r"unf|nf|fine(?: thread| pitch)|(?<!is )(?<!s )fine", series="fine")
+other.words(r"unc|nc|coarse(?: thread| pitch)?", series="coarse")

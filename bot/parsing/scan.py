@@ -1,0 +1,139 @@
+"""Runs rules over a line. Each rule takes its words out, so that whatever is left was not understood."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from bot.parsing.draft import Doubt, Option, Values
+from bot.parsing.numbers import AmbiguousNumber
+
+TAKEN = "¤"
+
+Match = re.Match[str]
+
+_UNIT_NAMES = {"kn": "kN", "nm": "Nm", "mpa": "MPa"}
+_CAPITALS = re.compile(r"(?<![A-Za-z])(?:(?:kn|nm|mpa|k)(?![a-z])|(?:[mabl]|dn|pn)(?=\d))")
+
+
+@dataclass
+class Claim:
+    """Values that some words stand for. A soft claim gives way to any other on the same field."""
+
+    values: Values
+    soft: bool = False
+    start: int = 0
+    end: int = 0
+
+
+@dataclass
+class Hint:
+    """A doubt that is dropped if the rest of the line answers it: by `fits`, or else by setting one of its fields."""
+
+    doubt: Doubt
+    fits: Callable[[Values], bool] | None = None
+
+
+@dataclass
+class Scan:
+    source: str
+    expecting: str | None = None
+    claims: list[Claim] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    hints: list[Hint] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.left = self.source
+
+    def says(self, pattern: str) -> bool:
+        return re.search(pattern, self.source) is not None
+
+    def has(self, name: str) -> bool:
+        return any(name in claim.values for claim in self.claims)
+
+    def before(self, match: Match) -> str:
+        return self.source[max(0, match.start() - 40) : match.start()]
+
+    def after(self, match: Match) -> str:
+        return self.source[match.end() : match.end() + 40]
+
+    def take(self, start: int, end: int) -> None:
+        self.left = self.left[:start] + TAKEN * (end - start) + self.left[end:]
+
+
+# None leaves the words for a later rule.
+Found = Values | Claim | Doubt | Hint | None
+Handler = Callable[[Match, Scan], Found]
+
+
+@dataclass
+class Rule:
+    source: str
+    handler: Handler
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return re.compile(self.source)
+
+    def run(self, scan: Scan) -> None:
+        position = 0
+        while match := self.pattern.search(scan.left, position):
+            try:
+                found = self.handler(match, scan)
+            except AmbiguousNumber as unclear:
+                found = _ask_which_number(match[0], unclear)
+            if found is None:
+                position = match.start() + 1
+                continue
+            if isinstance(found, Doubt):
+                scan.doubts.append(found)
+            elif isinstance(found, Hint):
+                scan.hints.append(found)
+            else:
+                claim = found if isinstance(found, Claim) else Claim(found)
+                scan.claims.append(Claim(claim.values, claim.soft, *match.span()))
+            scan.take(*match.span())
+            position = match.end()
+
+
+class Rules(list[Rule]):
+    """Rules in the order in which they run."""
+
+    def on(self, pattern: str) -> Callable[[Handler], Handler]:
+        def register(handler: Handler) -> Handler:
+            self.append(Rule(pattern, handler))
+            return handler
+
+        return register
+
+    def words(self, pattern: str, *, soft: bool = False, **values: object) -> None:
+        """Whole words that always stand for the same values; with none, words to pass over."""
+        self.append(Rule(rf"(?<![\w.])(?:{pattern})(?!\w|[.,]\d)", lambda *_: Claim(dict(values), soft)))
+
+
+def tidy(text: str) -> str:
+    """Puts back the capitals of sizes and units, which reading folds away."""
+    return _CAPITALS.sub(lambda match: _UNIT_NAMES.get(match[0], match[0].upper()), text)
+
+
+def options(*choices: str | tuple[str, str]) -> tuple[Option, ...]:
+    """Buttons from (label, what it says) pairs, or from labels that say themselves."""
+    pairs: Iterable[tuple[str, str]] = ((c, c) if isinstance(c, str) else c for c in choices)
+    return tuple(Option(label=tidy(label), say=say) for label, say in pairs)
+
+
+LEAVE_OUT = Option(label="Leave it out", say="ignore")
+
+
+def quoted(text: str) -> str:
+    text = tidy(text.strip())
+    return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
+
+
+def _ask_which_number(words: str, unclear: AmbiguousNumber) -> Doubt:
+    readings = options(*((reading, words.replace(unclear.text, reading)) for reading in unclear.readings))
+    text = f"Does {unclear.text} mean {' or '.join(unclear.readings)}? A comma can mark either."
+    if not readings:
+        text = f"{quoted(unclear.text)} is not a number that I can read. Type it again, such as 1450 or 12.5."
+    return Doubt(asks="number", text=text, options=readings or (LEAVE_OUT,), number=unclear.text)

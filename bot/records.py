@@ -1,0 +1,91 @@
+"""What is kept for a user. These are stored as JSON, so a field may be added with a default, and none removed."""
+
+from datetime import date, datetime
+from typing import NamedTuple, Protocol
+
+from bot.parsing.draft import Draft
+from engine.base import Model
+from engine.result import Result
+from engine.units import System
+
+# ISO 6789's default interval, where the owner has set no other.
+CALIBRATION_DAYS = 365
+
+
+class Profile(Model):
+    units: System | None = None
+    job: str | None = None
+    name: str | None = None
+    wrench: str | None = None
+    calibrated: date | None = None
+    time_zone: str | None = None
+
+
+class Calculation(Model):
+    """What was said and what was computed from it. It never changes."""
+
+    id: str
+    created_at: datetime
+    draft: Draft
+    result: Result
+
+
+class LogEntry(Model):
+    """A joint recorded as done. A correction is a new entry that names the one it `corrects`."""
+
+    id: str
+    job: str
+    tag: str
+    calculation_id: str
+    joint: str
+    units: System
+    calculated_nm: float | None
+    specified_nm: float | None
+    applied_nm: float | None
+    passes: str | None
+    wrench: str | None
+    calibrated: date | None
+    who: str
+    at: datetime
+    time_zone: str
+    corrects: str | None = None
+
+    @property
+    def calibration_overdue(self) -> bool:
+        return is_overdue(self.calibrated, self.at.date())
+
+
+def is_overdue(calibrated: date | None, today: date) -> bool:
+    return calibrated is not None and (today - calibrated).days > CALIBRATION_DAYS
+
+
+def name_key(name: str) -> str:
+    """Tags and job names match whatever their case and spacing."""
+    return " ".join(name.casefold().split())
+
+
+class Tag(NamedTuple):
+    name: str
+    calculation_id: str
+
+
+class JobSummary(NamedTuple):
+    """`entry_id` is one of the job's entries, and stands for the job on a button."""
+
+    name: str
+    entries: int
+    entry_id: str
+
+
+class Records(Protocol):
+    """One user's records, read-only. Only `shared` reaches past them, and only with a link's token."""
+
+    def calculation(self, calculation_id: str) -> Calculation | None: ...
+    def calculations(self, most: int | None = None) -> list[Calculation]: ...
+    def tagged(self, name: str) -> Tag | None: ...
+    def tags(self) -> list[Tag]: ...
+    def shared(self, token: str) -> Calculation | None: ...
+    def share_tokens(self, calculation_id: str | None = None) -> dict[str, str]: ...
+    def jobs(self) -> list[JobSummary]: ...
+    def entry(self, entry_id: str) -> LogEntry | None: ...
+    def entries(self, job: str | None = None) -> list[LogEntry]: ...

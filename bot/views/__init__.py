@@ -1,0 +1,1 @@
+"""Results as cards, pictures and documents."""

@@ -1,0 +1,1 @@
+"""PDFs and sheets. These import reportlab and openpyxl, so import them late."""

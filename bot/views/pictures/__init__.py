@@ -1,0 +1,1 @@
+"""PNG pictures. These import matplotlib, so import them late."""

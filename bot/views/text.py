@@ -1,0 +1,46 @@
+"""Message text. Emphasis is marked with private characters, so that nothing a user types can be markup."""
+
+import html
+import re
+
+_OPEN, _CLOSE = "\ue000", "\ue001"
+# Control characters, lone surrogates and non-characters break databases and XML; the rest reorder text.
+_UNWANTED = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u202a-\u202e\u2066-\u2069\ue000\ue001]"
+)
+_PAGE_CHARACTERS = 3500
+
+
+def clean(text: str) -> str:
+    """Outside text, made safe to store and to show."""
+    return _UNWANTED.sub("", text)
+
+
+def bold(text: str) -> str:
+    return f"{_OPEN}{text}{_CLOSE}"
+
+
+def plain(text: str) -> str:
+    return text.replace(_OPEN, "").replace(_CLOSE, "")
+
+
+def as_html(text: str) -> str:
+    return html.escape(text, quote=False).replace(_OPEN, "<b>").replace(_CLOSE, "</b>")
+
+
+def lines(*parts: str | None) -> str:
+    return "\n".join(part for part in parts if part)
+
+
+def paragraphs(*parts: str | None) -> str:
+    return "\n\n".join(part for part in parts if part)
+
+
+def pages(text: str) -> list[str]:
+    """Splits between lines, well under Telegram's 4096 characters."""
+    result = [""]
+    for line in text.split("\n"):
+        if result[-1] and len(result[-1]) + len(line) > _PAGE_CHARACTERS:
+            result.append("")
+        result[-1] += line + "\n"
+    return [page.strip() for page in result if page.strip()]
