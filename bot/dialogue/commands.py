@@ -62,6 +62,12 @@ def set_units(turn: Turn, choice: str, *, edit: bool = False) -> None:
         turn.say(lines(bold("Which units?"), f"Now: {_UNITS[turn.profile.units or 'auto']}"), buttons)
 
 
+def _export(turn: Turn) -> None:
+    form = turn.state.form
+    unfinished = form.model_dump(mode="json", exclude_none=True) if form else None
+    turn.replies.append(Export(profile=turn.profile, open_question=unfinished))
+
+
 def ask_to_forget(turn: Turn) -> None:
     text = lines(
         bold("Delete all your data?"),
@@ -94,7 +100,7 @@ _PRIVATE: dict[str, Callable[[Turn], None]] = {
     "saved": saved.list_recent,
     "jobs": job_logs.list_jobs,
     "log": job_logs.list_jobs,
-    "export": lambda turn: turn.replies.append(Export(profile=turn.profile)),
+    "export": _export,
     "forget": ask_to_forget,
 }
 

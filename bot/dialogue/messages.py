@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, JsonValue
 
 from bot.records import Calculation, LogEntry, Profile
 from bot.views.drawings import BoltCircle, Chart, HeadMarks, TorqueTable
@@ -50,6 +50,7 @@ class Refused(Model):
     kind: Literal["refused"] = "refused"
     why: Literal["stranger", "too_fast", "failed"]
     contact: str = ""
+    inline: bool = False
 
 
 class BoltList(Model):
@@ -112,6 +113,7 @@ class JobLog(Model):
 class Export(Model):
     kind: Literal["export"] = "export"
     profile: Profile
+    open_question: dict[str, JsonValue] | None = None
 
 
 class Template(Model):

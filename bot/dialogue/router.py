@@ -159,5 +159,8 @@ def step(turn: Turn, event: Event) -> None:
             _inline(turn, event.text)
         case Unusable():
             turn.say(_UNUSABLE[event.what])
+        case Refused(inline=True):
+            text = refusal_text(event, turn.user_id)
+            turn.inline = InlineAnswer(title="This bot is private", description=text, text=text)
         case Refused():
             turn.say(refusal_text(event, turn.user_id))

@@ -14,7 +14,7 @@ from engine.result import Level, Result
 
 MARKS: dict[Level, str] = {"fail": "⛔", "warning": "⚠️", "note": "ℹ️"}
 
-_NOTES_ON_THE_CARD = (
+NOTES_ON_THE_CARD = (
     "target_lowered",
     "vdi_maximum",
     "tensioner_residual",
@@ -101,7 +101,9 @@ def check_lines(result: Result, show: Show) -> list[str]:
         safety = f"safety {figures.slip_safety:.2f}, at worst {figures.worst_slip_safety:.2f}"
         checks.append(f"{mark('slip', 'slip_worst_case')} Slip: {safety}")
     if idle:
-        missing = {"separation": "no tension or pressure", "slip": "no shear"}.get(", ".join(idle), "no loads")
+        missing = {"separation": "no tension or pressure", "slip": "no shear"}.get(
+            ", ".join(idle), "no loads"
+        )
         checks.append(f"➖ {', '.join(idle).capitalize()}: {missing} given")
     return checks
 
@@ -183,7 +185,7 @@ def card_text(draft: Draft, result: Result, show: Show) -> str:
 
     what_to_do = shown_advice(draft, result, show)
     cure = f"➡️ {what_to_do}" if what_to_do else None
-    on_card = (*_NOTES_ON_THE_CARD, *(("hydrogen_embrittlement",) if draft.coating else ()))
+    on_card = (*NOTES_ON_THE_CARD, *(("hydrogen_embrittlement",) if draft.coating else ()))
     notes = [f"ℹ️ {finding_text(f, result, show)}" for f in result.findings if f.code in on_card]
     cautions = [f"⚠️ {CAUTIONS[code]}" for code in draft.cautions]
     passes = None

@@ -71,7 +71,9 @@ rules.words(r"(?:socket|allen)[ -](?:head|cap)(?: cap)?(?: screws?)?|shcs", soft
 
 rules.words(
     r"(?:no|without|remove|clear)(?: external| service)? loads?|unloaded",
-    soft=False, loads_done=True, **dict.fromkeys(LOADS),
+    soft=False,
+    loads_done=True,
+    **dict.fromkeys(LOADS),
 )
 rules.words(r"done|calculate", loads_done=True)
 rules.words(r"(?:default|usual) target", target=None)

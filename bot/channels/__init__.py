@@ -1,0 +1,1 @@
+"""Translate events in and replies out, and nothing more."""

@@ -1,0 +1,1 @@
+"""The Telegram channel. It owns its intake, because PTB's Updater confirms updates before they are stored."""

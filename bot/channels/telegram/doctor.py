@@ -1,0 +1,70 @@
+"""Checks a deployment's token, webhook and database, and changes none of them."""
+
+import time
+from collections.abc import AsyncIterator
+from pathlib import Path
+from typing import NamedTuple
+
+from telegram import WebhookInfo
+from telegram.error import InvalidToken, TelegramError
+
+from bot.channels.telegram.client import WRONG_TOKEN, CannotServe, make_bot
+from bot.channels.telegram.polling import WEBHOOK_IS_SET
+from bot.settings import Settings
+from bot.storage.database import HEAD, StorageProblem, explained, is_postgresql, open_database, revision_of
+from bot.storage.upkeep import backlog
+
+_RECENT_SECONDS = 600
+
+
+class Check(NamedTuple):
+    subject: str
+    passed: bool
+    text: str
+
+
+def _database(settings: Settings) -> Check:
+    try:
+        engine = open_database(settings.database_url)
+        if not is_postgresql(engine) and not Path(engine.url.database or "").exists():
+            return Check("database", True, f"{engine.url} will be made at the first start.")
+        with explained(engine), engine.connect() as connection:
+            revision = revision_of(connection)
+            if revision != HEAD:
+                newer = revision is not None and revision > HEAD
+                then = "comes from a newer Torquebot" if newer else "will be migrated at the next start"
+                return Check("database", not newer, f"{engine.url} answers, and {then}.")
+            rows = ", ".join(
+                f"{count} {queue.replace('_', ' ')}" for queue, count in backlog(connection).items()
+            )
+            return Check("database", True, f"{engine.url} is at revision {revision}: {rows}.")
+    except StorageProblem as problem:
+        return Check("database", False, str(problem))
+
+
+def _webhook(settings: Settings, info: WebhookInfo) -> Check:
+    if not settings.webhook_url:
+        return Check(
+            "webhook", not info.url, WEBHOOK_IS_SET if info.url else "None is set, as long polling needs."
+        )
+    if info.url != settings.webhook_url:
+        which = "another webhook" if info.url else "no webhook yet"
+        return Check("webhook", False, f"Telegram has {which}. Starting `torquebot serve` sets this one.")
+    if info.last_error_date and time.time() - info.last_error_date.timestamp() < _RECENT_SECONDS:
+        return Check("webhook", False, f"Telegram's last delivery failed: {info.last_error_message}")
+    return Check("webhook", True, f"It is set, with {info.pending_update_count} updates waiting.")
+
+
+async def examine(settings: Settings) -> AsyncIterator[Check]:
+    try:
+        async with make_bot(settings) as bot:
+            inline = "on" if bot.supports_inline_queries else "off (/setinline at @BotFather turns it on)"
+            yield Check("token", True, f"It belongs to @{bot.username}. Inline mode is {inline}.")
+            yield _webhook(settings, await bot.get_webhook_info())
+    except CannotServe as problem:
+        yield Check("token", False, str(problem))
+    except InvalidToken:
+        yield Check("token", False, WRONG_TOKEN)
+    except TelegramError as error:
+        yield Check("telegram", False, f"The Bot API server cannot be reached ({type(error).__name__}).")
+    yield _database(settings)

@@ -1,0 +1,50 @@
+"""Who gets in, and how fast. Every kind of update passes here before anything is stored."""
+
+from bot.channels.telegram.buckets import Buckets
+from bot.dialogue.messages import InlineQuery, Refused, Typed
+from bot.settings import Settings
+from bot.storage.envelopes import Incoming
+
+_BURST_SECONDS = 15
+_SECONDS_BETWEEN_NOTICES = 10
+# A client sends an inline query for almost every letter.
+_INLINE_COST = 0.2
+
+
+class Gate:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        per_second = settings.rate_limit / 60
+        self._allowance = Buckets(per_second, max(per_second * _BURST_SECONDS, 5)) if per_second else None
+        self._notices = Buckets(1 / _SECONDS_BETWEEN_NOTICES, 1)
+
+    def _too_fast(self, incoming: Incoming) -> bool:
+        if self._allowance is None:
+            return False
+        user_id, cost = (
+            incoming.address.user_id,
+            _INLINE_COST if isinstance(incoming.event, InlineQuery) else 1,
+        )
+        if self._allowance.wait_for(user_id, cost):
+            return True
+        self._allowance.take(user_id, cost)
+        return False
+
+    def admit(self, incoming: Incoming) -> Incoming | None:
+        """The update itself, a refusal in its place, or None where nothing should be said."""
+        user_id, event, allowed = incoming.address.user_id, incoming.event, self._settings.allowed_users
+        stranger = bool(allowed) and user_id not in allowed
+        chatter = isinstance(event, Typed) and event.overheard and not event.text.startswith("/")
+        inline = isinstance(event, InlineQuery)
+        if self._too_fast(incoming):
+            if stranger or chatter or inline or self._notices.wait_for(user_id):
+                return None
+            self._notices.take(user_id)
+            refusal = Refused(why="too_fast")
+        elif not stranger:
+            return incoming
+        elif chatter:
+            return None
+        else:
+            refusal = Refused(why="stranger", contact=self._settings.contact, inline=inline)
+        return incoming.model_copy(update={"event": refusal, "user_name": ""})

@@ -1,0 +1,82 @@
+"""Computes an uploaded list in another process, so that a long one holds up no other chat."""
+
+import asyncio
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import PurePath
+
+from bot.channels.telegram.courier import Courier
+from bot.dialogue.messages import MOST_LIST_BYTES, BoltList, ListNeeds, Say
+from bot.jobs import File, file_name
+from bot.lists import compute
+from bot.lists.files import Unreadable
+from bot.storage.envelopes import Address
+
+_ROWS_AT_ONCE = 500
+_SECONDS_BETWEEN_UPDATES = 2
+
+
+def _become_a_worker() -> None:
+    def leave_with_the_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if hasattr(os, "nice"):
+        os.nice(10)
+    threading.Thread(target=leave_with_the_parent, daemon=True).start()
+
+
+async def _compute(
+    courier: Courier, address: Address, job: BoltList, content: bytes, pool: ProcessPoolExecutor
+) -> ListNeeds | None:
+    table = await asyncio.wrap_future(pool.submit(compute.read_table, content))
+    total, progress_id, reported_at = len(table.rows), None, 0.0
+    computed: list[compute.Computed] = []
+    for start in range(0, total, _ROWS_AT_ONCE):
+        if start and time.monotonic() - reported_at > _SECONDS_BETWEEN_UPDATES:
+            progress = Say(text=f"Working: {start:,} of {total:,} rows.", edit=True)
+            progress_id = await courier.say(address, progress, progress_id) or progress_id
+            reported_at = time.monotonic()
+        rows = table.rows[start : start + _ROWS_AT_ONCE]
+        done = await asyncio.wrap_future(
+            pool.submit(compute.compute_rows, table.heading, rows, job.fills, job.units)
+        )
+        if missing := compute.missing_column(done, job.asked):
+            return ListNeeds(job=job, asks=missing)
+        computed += done
+    output = await asyncio.wrap_future(
+        pool.submit(compute.output_file, table, computed, as_workbook=table.is_workbook)
+    )
+    if progress_id:
+        await courier.say(address, Say(text=f"Done: {total:,} rows.", edit=True), progress_id)
+    name = file_name(f"{PurePath(job.file.name).stem}-torques", "xlsx" if table.is_workbook else "csv")
+    await courier.send_document(address, File(name, output), compute.summary(table, computed))
+    return None
+
+
+class ListRunner:
+    def __init__(self, courier: Courier) -> None:
+        self._courier = courier
+        self._running = asyncio.Semaphore(2)
+
+    async def run(self, address: Address, job: BoltList) -> ListNeeds | None:
+        """Sends the computed list, or gives the question that must be asked first."""
+        async with self._running:
+            content = await self._courier.download(address.chat_id, job.file.handle, MOST_LIST_BYTES)
+            # A process for each list, so that its memory goes back when it is done.
+            pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _become_a_worker)
+            try:
+                if content is None:
+                    raise Unreadable("That file is over the limit of 5 MB. Split the list.")
+                return await _compute(self._courier, address, job, content, pool)
+            except Unreadable as problem:
+                await self._courier.say(address, Say(text=f"{problem} /template gives an example."))
+                return None
+            finally:
+                pool.shutdown(wait=False, cancel_futures=True)

@@ -1,0 +1,67 @@
+"""Long polling. An update is confirmed by the next request, which is made only after its commit."""
+
+import asyncio
+import logging
+
+from telegram import Bot
+from telegram.error import Conflict, InvalidToken, TelegramError
+
+from bot.channels.telegram.client import UPDATE_KINDS, WRONG_TOKEN, CannotServe, backoff, until_reached
+from bot.channels.telegram.intake import Intake
+from bot.storage.database import UNAVAILABLE
+
+WEBHOOK_IS_SET = (
+    "This token has a webhook, so another deployment may be live. "
+    "Set TORQUEBOT_WEBHOOK_URL, or end the webhook with: torquebot serve --drop-webhook"
+)
+
+_LONG_POLL_SECONDS = 25
+_CONFLICT_SECONDS = 3
+# A lone question's answer goes out before the next poll competes with it for the CPU.
+_HEAD_START_SECONDS = 0.004
+
+log = logging.getLogger(__name__)
+
+
+async def check_no_webhook(bot: Bot, *, drop: bool) -> None:
+    if drop:
+        await until_reached(bot.delete_webhook)
+    elif (await until_reached(bot.get_webhook_info)).url:
+        raise CannotServe(WEBHOOK_IS_SET)
+
+
+async def poll(bot: Bot, intake: Intake) -> None:
+    offset: int | None = None
+    while True:
+        try:
+            updates = await until_reached(
+                lambda: bot.get_updates(offset, timeout=_LONG_POLL_SECONDS, allowed_updates=UPDATE_KINDS)  # noqa: B023
+            )
+        except InvalidToken:
+            raise CannotServe(WRONG_TOKEN) from None
+        except Conflict as conflict:
+            webhook = "webhook" in conflict.message.lower()
+            log.error(
+                "%s",
+                WEBHOOK_IS_SET
+                if webhook
+                else "Another copy of this bot is polling with the same token. Stop one of them.",
+            )
+            await asyncio.sleep(_CONFLICT_SECONDS)
+            continue
+        except TelegramError as error:
+            log.warning("Polling failed (%s). Trying again.", type(error).__name__)
+            await asyncio.sleep(1)
+            continue
+        admitted, delays = intake.admit(updates), backoff()
+        while admitted:
+            try:
+                await intake.commit(admitted)
+                break
+            except UNAVAILABLE:
+                log.warning("The database cannot be reached. Trying again.")
+                await asyncio.sleep(next(delays))
+        # From this batch, never the highest id seen: after a quiet week the ids restart at random.
+        offset = max(update.update_id for update in updates) + 1 if updates else None
+        if len(updates) == 1:
+            await asyncio.sleep(_HEAD_START_SECONDS)

@@ -1,0 +1,153 @@
+"""Starts the Telegram bot's parts, keeps them going, and stops them in order."""
+
+import asyncio
+import gc
+import logging
+import signal
+import time
+from contextlib import AsyncExitStack, suppress
+
+from filelock import FileLock, Timeout
+from sqlalchemy import Engine
+from telegram import Bot, BotCommand
+from telegram.error import BadRequest, InvalidToken, TelegramError
+
+from bot.app import App
+from bot.channels.telegram.client import UPDATE_KINDS, WRONG_TOKEN, CannotServe, make_bot, until_reached
+from bot.channels.telegram.courier import Courier
+from bot.channels.telegram.database_thread import DatabaseThread
+from bot.channels.telegram.gate import Gate
+from bot.channels.telegram.intake import Intake
+from bot.channels.telegram.polling import check_no_webhook, poll
+from bot.channels.telegram.sender import Sender
+from bot.channels.telegram.web import Readiness, WebServer
+from bot.dialogue.oneshot import respond
+from bot.jobs import picture_file
+from bot.settings import Settings
+from bot.storage.database import UNAVAILABLE, is_postgresql, migrate, open_database
+from bot.views.drawings import chart_of
+from bot.views.guidance import COMMANDS
+
+_SWEEP_SECONDS = 0.5
+_PRUNE_SECONDS = 3600
+_DRAIN_SECONDS = 4
+
+log = logging.getLogger(__name__)
+
+
+def _warm_up() -> None:
+    """Loads the tables, patterns and fonts that the first user would otherwise wait for."""
+    response = respond("M16 8.8 oiled please")
+    if response.result and (chart := chart_of(response.draft, response.result, response.show)):
+        picture_file(chart)
+    # What is loaded by now lives for good, and need not be searched by every collection.
+    gc.freeze()
+
+
+async def _set_webhook(bot: Bot, settings: Settings) -> None:
+    url, secret = settings.webhook_url or "", settings.webhook_secret
+    try:
+        await until_reached(
+            lambda: bot.set_webhook(
+                url, allowed_updates=UPDATE_KINDS, secret_token=secret.get_secret_value() if secret else None
+            )
+        )
+    except BadRequest as error:
+        raise CannotServe(f"Telegram refused TORQUEBOT_WEBHOOK_URL: {error.message}") from None
+
+
+async def _settle_in(bot: Bot) -> None:
+    """What can wait until the bot is answering, and may fail without stopping it."""
+    try:
+        await until_reached(
+            lambda: bot.set_my_commands([BotCommand(*command) for command in COMMANDS.items()])
+        )
+    except TelegramError as error:
+        log.warning("The command menu could not be set (%s).", type(error).__name__)
+    try:
+        await asyncio.to_thread(_warm_up)
+    except Exception:
+        log.exception("Charts cannot be drawn. Answers will be text only.")
+
+
+class Service:
+    def __init__(self, settings: Settings, bot: Bot, engine: Engine) -> None:
+        self._settings, self._bot = settings, bot
+        self._app, self._database, self._wake = App(engine), DatabaseThread(), asyncio.Event()
+        self._sender = Sender(self._app, self._database, Courier(bot, pacing=settings.pacing), self._wake.set)
+        self._readiness = Readiness(lambda: self._database.run(self._app.backlog))
+
+    async def _sweep(self) -> None:
+        prune_at = 0.0
+        while True:
+            self._wake.clear()
+            with suppress(*UNAVAILABLE):
+                self._sender.dispatch(await self._database.run(self._app.sweep))
+                if time.monotonic() > prune_at:
+                    await self._database.run(self._app.prune)
+                    prune_at = time.monotonic() + _PRUNE_SECONDS
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._wake.wait(), _SWEEP_SECONDS)
+
+    async def _answer(self, *, drop_webhook: bool) -> None:
+        bot, settings = self._bot, self._settings
+        try:
+            await until_reached(bot.initialize)
+            self._app.bot_name = bot.username
+            intake = Intake(self._app, self._database, self._sender, Gate(settings), bot.bot)
+            if not settings.webhook_url:
+                await check_no_webhook(bot, drop=drop_webhook)
+            self._readiness.intake = intake
+            if settings.webhook_url:
+                await _set_webhook(bot, settings)
+        except InvalidToken:
+            raise CannotServe(WRONG_TOKEN) from None
+        log.info(
+            "@%s is answering by %s.", bot.username, "webhook" if settings.webhook_url else "long polling"
+        )
+        parts = [self._sweep(), _settle_in(bot), *([] if settings.webhook_url else [poll(bot, intake)])]
+        tasks = [asyncio.create_task(part) for part in parts]
+        try:
+            await asyncio.gather(*tasks)
+        finally:
+            for task in tasks:
+                task.cancel()
+
+    async def run(self, stop: asyncio.Event, *, drop_webhook: bool) -> None:
+        async with AsyncExitStack() as stack:
+            stack.push_async_callback(self._bot.shutdown)
+            stack.push_async_callback(self._database.run, self._app.close)
+            stack.push_async_callback(self._sender.stop, _DRAIN_SECONDS)
+            if self._settings.webhook_url or self._settings.port:
+                server = WebServer(self._settings, self._readiness)
+                stack.push_async_callback(
+                    asyncio.wait, [asyncio.create_task(server.serve([server.listener]))]
+                )
+                stack.callback(setattr, server, "should_exit", True)
+            answering = asyncio.create_task(self._answer(drop_webhook=drop_webhook))
+            stopping = asyncio.create_task(stop.wait())
+            await asyncio.wait([answering, stopping], return_when=asyncio.FIRST_COMPLETED)
+            self._readiness.intake = None
+            stopping.cancel()
+            answering.cancel()
+            with suppress(asyncio.CancelledError):
+                await answering
+        log.info("Stopped.")
+
+
+async def serve(settings: Settings, *, drop_webhook: bool = False) -> None:
+    bot, engine, stop = make_bot(settings), open_database(settings.database_url), asyncio.Event()
+    for stop_signal in (signal.SIGTERM, signal.SIGINT):
+        with suppress(NotImplementedError):  # on Windows, Ctrl-C cancels the task instead
+            asyncio.get_running_loop().add_signal_handler(stop_signal, stop.set)
+    migrate(engine)
+    async with AsyncExitStack() as stack:
+        if not is_postgresql(engine):
+            # Two senders on one SQLite file would each send every reply.
+            try:
+                stack.enter_context(FileLock(f"{engine.url.database}.lock", timeout=2))
+            except Timeout:
+                raise CannotServe(
+                    "Another copy of this bot is polling or serving from this SQLite file. Stop it first."
+                ) from None
+        await Service(settings, bot, engine).run(stop, drop_webhook=drop_webhook)

@@ -1,0 +1,135 @@
+"""The conversation in a terminal. Buttons are lettered, since numbers are answers."""
+
+import sys
+import tempfile
+from collections.abc import Iterator
+from itertools import product
+from pathlib import Path
+from string import ascii_lowercase
+
+from sqlalchemy import Engine
+
+from bot.app import take_turn
+from bot.dialogue.messages import (
+    MOST_LIST_BYTES,
+    BoltList,
+    Document,
+    Event,
+    ListNeeds,
+    Picture,
+    Pressed,
+    Reply,
+    Say,
+    Typed,
+    Uploaded,
+)
+from bot.jobs import File, document_file, file_name, picture_file
+from bot.lists import compute
+from bot.lists.files import Unreadable
+from bot.storage import conversations
+from bot.storage.database import transaction
+from bot.storage.envelopes import Address, Incoming
+from bot.views.text import clean, plain
+
+# Telegram's ids start at 1.
+_ADDRESS = Address(user_id=0, chat_id=0)
+_LETTERS = [*ascii_lowercase, *map("".join, product("abcd", ascii_lowercase))]
+_GREETING = (
+    "Torquebot. Type a bolt (M16 8.8 oiled) or a button's letter. /help, /file PATH for a bolt list, /quit."
+)
+
+
+class Terminal:
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._buttons: dict[str, str] = {}
+        self._folder: Path | None = None
+        self._saved = 0
+
+    def _event(self, line: str) -> Event | None:
+        if line.lower() in self._buttons:
+            return Pressed(data=self._buttons[line.lower()])
+        if not line.startswith("/file "):
+            return Typed(text=line)
+        path = Path(line.removeprefix("/file ").strip().strip("'\"")).expanduser()
+        if not path.is_file():
+            print(f"There is no file {path}.")
+            return None
+        return Uploaded(handle=str(path.resolve()), name=path.name, size=path.stat().st_size)
+
+    def _save(self, file: File) -> None:
+        self._folder = self._folder or Path(tempfile.mkdtemp(prefix="torquebot-"))
+        self._saved += 1
+        path = self._folder / f"{self._saved:02}-{file.name}"
+        path.write_bytes(file.content)
+        print(f"Saved: {path}")
+
+    def _say(self, say: Say) -> None:
+        print(f"\n{plain(say.text)}")
+        if say.buttons:
+            self._buttons, letters = {}, iter(_LETTERS)
+            for row in say.buttons:
+                lettered = {next(letters): button for button in row}
+                self._buttons |= {letter: button.data for letter, button in lettered.items()}
+                print("  ".join(f"[{letter}] {button.label}" for letter, button in lettered.items()))
+
+    def _run_list(self, job: BoltList) -> None:
+        with Path(job.file.handle).open("rb") as file:
+            table = compute.read_table(file.read(MOST_LIST_BYTES + 1))
+        computed = compute.compute_rows(table.heading, table.rows, job.fills, job.units)
+        if missing := compute.missing_column(computed, job.asked):
+            self.handle(ListNeeds(job=job, asks=missing))
+            return
+        print(compute.summary(table, computed))
+        name = file_name(f"{Path(job.file.name).stem}-torques", "xlsx" if table.is_workbook else "csv")
+        self._save(File(name, compute.output_file(table, computed, as_workbook=table.is_workbook)))
+
+    def _show(self, reply: Reply) -> None:
+        try:
+            if isinstance(reply, Say):
+                self._say(reply)
+            elif isinstance(reply, BoltList):
+                self._run_list(reply)
+            elif isinstance(reply, Picture):
+                self._save(picture_file(reply))
+            elif isinstance(reply, Document) and (
+                file := document_file(reply, self._engine, _ADDRESS.user_id)
+            ):
+                self._save(file)
+        except Unreadable as problem:
+            print(problem)
+        except BrokenPipeError:
+            raise
+        except Exception as error:  # the text answer stands, whatever became of its picture
+            print(f"The {reply.kind} could not be made: {error}", file=sys.stderr)
+
+    def handle(self, event: Event) -> None:
+        incoming = Incoming(key="terminal", address=_ADDRESS, event=event)
+        with self._engine.connect() as connection, transaction(connection):
+            outcome = take_turn(connection, incoming, conversations.load(connection, _ADDRESS), None)
+        if outcome.acknowledgement.toast:
+            print(outcome.acknowledgement.toast)
+        for outgoing in outcome.replies:
+            self._show(outgoing.reply)
+        sys.stdout.flush()
+
+    def run(self) -> None:
+        print(_GREETING)
+        self.handle(Typed(text="/start"))
+        for line in _lines():
+            if line.lower() in ("/quit", "/exit", "quit", "exit"):
+                return
+            if line and (event := self._event(line)):
+                self.handle(event)
+
+
+def _lines() -> Iterator[str]:
+    interactive = sys.stdin.isatty()
+    while True:
+        try:
+            line = clean(input("> " if interactive else "")).strip()
+        except (EOFError, KeyboardInterrupt):
+            return
+        if not interactive:
+            print(f"\n> {line[:200]}")
+        yield line

@@ -1,0 +1,242 @@
+"""The `torquebot` command. Each subcommand imports what it needs, so that `ask` starts fast."""
+
+import io
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, NoReturn
+
+import typer
+
+if TYPE_CHECKING:
+    from bot.dialogue.oneshot import Response
+    from bot.settings import Settings
+
+NO_ANSWER, CANNOT_RUN = 1, 2
+
+# Pretty tracebacks print local variables, the token among them.
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+def _fail(message: object) -> NoReturn:
+    print(message, file=sys.stderr)
+    raise typer.Exit(CANNOT_RUN)
+
+
+@contextmanager
+def _configured() -> Iterator["Settings"]:
+    """The settings, with whatever an operator must put right turned into a plain message."""
+    from bot.settings import BadSetting, load_settings
+    from bot.storage.database import StorageProblem
+
+    try:
+        yield load_settings()
+    except (BadSetting, StorageProblem) as problem:
+        _fail(problem)
+
+
+def _write(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        _fail(f"Cannot write {path}: {error.strerror}.")
+
+
+@app.callback(invoke_without_command=True)
+def default(context: typer.Context, version: Annotated[bool, typer.Option("--version")] = False) -> None:
+    """Tightening torques for bolted joints. Alone, this serves when a token is set, and else chats."""
+    if version:
+        from engine.version import VERSION
+
+        print(VERSION)
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        with _configured() as settings:
+            serve() if settings.token else chat()
+
+
+@app.command()
+def chat() -> None:
+    """The conversation, in the terminal or from a pipe."""
+    from bot.channels.terminal import Terminal
+    from bot.storage.database import migrate, open_database
+
+    with _configured() as settings:
+        engine = open_database(settings.database_url)
+        migrate(engine)
+        Terminal(engine).run()
+
+
+@app.command()
+def serve(
+    drop_webhook: Annotated[
+        bool, typer.Option("--drop-webhook", help="End the token's webhook, and poll.")
+    ] = False,
+) -> None:
+    """The Telegram bot: long polling, or a webhook when its URL is set."""
+    import asyncio
+
+    from bot.channels.telegram import service
+    from bot.channels.telegram.client import CannotServe
+    from bot.logs import set_up_logging
+
+    with _configured() as settings:
+        set_up_logging(settings.secrets)
+        try:
+            asyncio.run(service.serve(settings, drop_webhook=drop_webhook))
+        except CannotServe as problem:
+            _fail(problem)
+
+
+def _save_files(response: "Response", chart: Path | None, pdf: Path | None) -> None:
+    from bot.views.drawings import chart_of
+
+    result = response.result
+    if chart:
+        drawing = (
+            chart_of(response.draft, result, response.show)
+            if result
+            else getattr(response.step, "picture", None)
+        )
+        if drawing:
+            from bot.views.pictures.draw import draw
+
+            _write(chart, draw(drawing))
+        else:
+            print("There is no chart for this reply.", file=sys.stderr)
+    if pdf and result:
+        from bot.records import Calculation
+        from bot.views.documents.report import report_pdf
+
+        calculation = Calculation(id="", created_at=datetime.now(UTC), draft=response.draft, result=result)
+        _write(pdf, report_pdf(calculation, response.show))
+    elif pdf:
+        print("There is no report for this reply.", file=sys.stderr)
+
+
+@app.command(context_settings={"ignore_unknown_options": True})
+def ask(
+    text: Annotated[
+        list[str], typer.Argument(help='Such as "M16 8.8 oiled", or - for a question on each input line.')
+    ],
+    as_json: Annotated[bool, typer.Option("--json", help="Print a JSON object.")] = False,
+    chart: Annotated[Path | None, typer.Option(help="Save the chart as this PNG.")] = None,
+    pdf: Annotated[Path | None, typer.Option(help="Save the report as this PDF.")] = None,
+) -> None:
+    """One question, with nothing stored. Exits 0 only with an answer."""
+    from bot.dialogue.oneshot import respond
+    from bot.views.text import plain
+
+    if unknown := [word for word in text if word.startswith("--")]:
+        _fail(f"No such option: {unknown[0]}")
+    many, all_answered = text == ["-"], True
+    if many and (chart or pdf):
+        _fail("--chart and --pdf take one question, not a stream of them.")
+    for line in sys.stdin if many else [" ".join(text)]:
+        response = respond(line.rstrip("\r\n"))
+        print(json.dumps(response.as_json()) if as_json else plain(response.text) + "\n" * many, flush=True)
+        all_answered = all_answered and response.status == "answer"
+        if chart or pdf:
+            _save_files(response, chart, pdf)
+    raise typer.Exit(0 if all_answered else NO_ANSWER)
+
+
+@app.command()
+def batch(
+    file: Annotated[Path, typer.Argument(help="A bolt list, as CSV or XLSX.")],
+    out: Annotated[
+        Path | None, typer.Option(help="A .csv or .xlsx file, in place of standard output.")
+    ] = None,
+    assume: Annotated[
+        list[str] | None, typer.Option(help='For rows that lack it, such as "oiled". Repeatable.')
+    ] = None,
+) -> None:
+    """A bolt list in, a torque list out."""
+    from bot.dialogue.messages import MOST_LIST_BYTES
+    from bot.lists import compute
+    from bot.lists.files import Unreadable
+    from bot.views.documents.sheets import csv_text
+
+    if out and out.suffix.lower() not in (".csv", ".xlsx"):
+        _fail("--out must end in .csv or .xlsx.")
+    try:
+        fills = compute.checked_fills(assume or [])
+        with file.open("rb") as source:
+            table = compute.read_table(source.read(MOST_LIST_BYTES + 1))
+    except OSError as error:
+        _fail(f"Cannot read {file}: {error.strerror}.")
+    except Unreadable as problem:
+        _fail(problem)
+    computed = compute.compute_rows(table.heading, table.rows, fills, None)
+    if out:
+        _write(out, compute.output_file(table, computed, as_workbook=out.suffix.lower() == ".xlsx"))
+    else:
+        sys.stdout.buffer.write(csv_text(compute.output_rows(table, computed)).encode())
+    print(compute.summary(table, computed), file=sys.stderr)
+    if missing := compute.missing_column(computed):
+        print(
+            f"The list has no {missing} column. Add one, or answer for every row with --assume.",
+            file=sys.stderr,
+        )
+
+
+@app.command()
+def doctor() -> None:
+    """Checks the token, the webhook and the database."""
+    import asyncio
+
+    from bot.channels.telegram.doctor import Check, examine
+    from bot.logs import set_up_logging
+
+    async def collect(settings: "Settings") -> list[Check]:
+        return [check async for check in examine(settings)]
+
+    with _configured() as settings:
+        set_up_logging(settings.secrets)
+        checks = asyncio.run(collect(settings))
+    for check in checks:
+        print(f"{'ok  ' if check.passed else 'FAIL'} {check.subject}: {check.text}")
+    raise typer.Exit(0 if all(check.passed for check in checks) else NO_ANSWER)
+
+
+def _copy(source: str, target: str) -> None:
+    from bot.storage.database import open_database
+    from bot.storage.upkeep import copy_database
+
+    engines = open_database(source), open_database(target)
+    try:
+        counts = copy_database(*engines)
+    finally:
+        for engine in engines:
+            engine.dispose()  # folds SQLite's log into the one file
+    print(f"Copied {', '.join(f'{rows} {table}' for table, rows in counts.items())}.")
+
+
+@app.command()
+def backup(file: Path) -> None:
+    """Copies the database, while the bot runs, to a new SQLite file."""
+    if file.exists():
+        _fail(f"{file} exists already.")
+    with _configured() as settings:
+        _copy(settings.database_url, f"sqlite:///{file}")
+
+
+@app.command()
+def restore(file: Path) -> None:
+    """Copies a backup, or a SQLite deployment's file, into the empty database."""
+    if not file.is_file():
+        _fail(f"There is no file {file}.")
+    with _configured() as settings:
+        _copy(f"sqlite:///{file}", settings.database_url)
+
+
+def main() -> None:
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A pipe is UTF-8 whatever the locale; a terminal shows what it can.
+            piped = "utf-8-sig" if stream is sys.stdin else "utf-8"
+            stream.reconfigure(encoding=None if stream.isatty() else piped, errors="replace")
+    app(prog_name="torquebot")

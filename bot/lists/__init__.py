@@ -1,0 +1,1 @@
+"""Bolt lists: a file in, the same rows out with their torques."""

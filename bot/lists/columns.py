@@ -1,0 +1,102 @@
+"""Finds a list's heading row, and what each column holds."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from bot.parsing.normalise import normalise
+from bot.parsing.numbers import unit_pattern
+
+# How far down the heading may sit, under a title block.
+HEADING_ROWS = 30
+
+_PART = r"(?:(?:bolt|stud|screw|fastener)s? )?"
+_KINDS = {
+    "thread": r"(?:bolt|stud|screw|fastener|thread)s? (?:thread|size|diameter|dia)(?: size)?|thread|резьба|gewinde",
+    "size": r"(?:nominal )?(?:size|diameter|dia)|bolt|размер|gr[öo](?:ß|ss)e",
+    "pipe": r"nps|dn|(?:pipe|line|flange|nominal pipe) size|flange",
+    "pitch": r"(?:thread )?pitch|шаг",
+    "tpi": r"tpi",
+    "grade": rf"{_PART}(?:grade|material)|(?:property|strength|bolt) class|класс прочности|festigkeit\w*",
+    "class": r"(?:(?:pressure|flange|ansi|asme) )?(?:class|rating)|pn|класс",
+    "lubricant": r"(?:thread )?(?:lubricant|lubrication|lube)(?: type| used)?|friction|смазка|schmier\w+",
+    "coating": r"coating|finish|plating",
+    "nut_factor": r"k|k (?:factor|value)|nut factor(?: k)?",
+    "mu": r"mu|friction coefficient|coefficient of friction",
+    "preload": r"(?:target )?(?:preload|pretension)|target|clamp (?:force|load)|bolt load",
+    "bolts": r"qty|q ?ty|quantity|count|(?:bolts|studs)(?: used)?|(?:no|number) of (?:bolts|studs)|bolt (?:qty|count)|кол ?во|количество|anzahl",
+    "gasket": r"gasket(?: type)?|прокладка|dichtung",
+    "scenario": r"scenario|joint type",
+    "method": r"(?:tightening )?method",
+    "torque": r"(?:specified|applied) torque",
+    "length": rf"{_PART}length",
+    "tension": r"tension",
+    "shear": r"shear",
+    "extra": r"options|other inputs",
+    "remarks": r"tag(?: no)?|item|joint|location|part(?: name| to be tightened)?|description|remarks?|notes?|comments?|деталь",
+}
+_UNIT_AT_THE_END = re.compile(
+    rf"[ ,]*(?:\bin )?[(\[]?(?<![a-z])(% ?(?:of )?(?:proof|yield|tensile)|{unit_pattern()})[)\]]?$"
+)
+
+
+class Column(NamedTuple):
+    index_: int
+    kind: str
+    unit: str
+    heading: str
+
+
+class Heading(NamedTuple):
+    """`end` is the index of the first row of the list itself."""
+
+    titles: list[str]
+    columns: list[Column]
+    end: int
+
+    @property
+    def kinds(self) -> set[str]:
+        return {column.kind for column in self.columns}
+
+
+@lru_cache(maxsize=1024)
+def _classify(title: str) -> tuple[str, str] | None:
+    text = normalise(title[:80])
+    unit = _UNIT_AT_THE_END.search(text)
+    for name, suffix in ((text, ""), *([(text[: unit.start()], unit[1])] if unit else [])):
+        words = " ".join(re.findall(r"\w+", re.sub(r"\(.*\)" if not unit else "$^", "", name)))
+        for kind, pattern in _KINDS.items():
+            if re.fullmatch(pattern, words):
+                return kind, words if words in ("dn", "pn") else suffix
+    return None
+
+
+def _heading(titles: list[str], end: int) -> Heading:
+    found = ((index, _classify(title), title) for index, title in enumerate(titles[:200]))
+    return Heading(titles, [Column(index, *kind, title) for index, kind, title in found if kind], end)
+
+
+def _with_second_row(heading: Heading, below: list[str]) -> Heading:
+    """A heading may go on in the next row: "Bolt" over "Size", or "Preload" over "kN"."""
+    if any(character.isdigit() for cell in below for character in cell) or not any(below):
+        return heading
+    width = max(len(heading.titles), len(below))
+    top, below = (row + [""] * (width - len(row)) for row in (heading.titles, below))
+    titles = []
+    for upper, lower in zip(top, below, strict=True):
+        joined = f"{upper} {lower}".strip()
+        titles.append(lower if not _classify(joined) and _classify(lower) else joined)
+    merged = _heading(titles, heading.end + 1)
+    return merged if len(merged.columns) >= len(heading.columns) else heading
+
+
+def find_heading(rows: list[list[str]]) -> Heading | None:
+    """The row near the top with the most known headings, among them a size."""
+    candidates = []
+    for index, row in enumerate(rows[:HEADING_ROWS]):
+        heading = _heading([cell.strip() for cell in row], index + 1)
+        if heading.columns and index + 1 < len(rows):
+            heading = _with_second_row(heading, rows[index + 1])
+        if heading.kinds & {"size", "thread", "pipe"}:
+            candidates.append(heading)
+    return max(candidates, key=lambda heading: len(heading.columns), default=None)

@@ -1,0 +1,1 @@
+"""SQLAlchemy Core on SQLite or PostgreSQL. Every function works inside its caller's transaction."""

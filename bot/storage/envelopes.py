@@ -1,0 +1,46 @@
+"""An event or a reply with its address, as it waits in the inbox or the outbox."""
+
+from typing import NamedTuple
+
+from bot.dialogue.messages import Event, Reply
+from engine.base import Model
+
+
+class Address(Model):
+    """One person in one chat and topic: the key of a conversation."""
+
+    user_id: int
+    chat_id: int
+    thread_id: int = 0
+
+    @property
+    def private(self) -> bool:
+        return self.chat_id == self.user_id
+
+
+class Incoming(Model):
+    """`key` is the same for every repeat of an update. `query_id` is set where the client awaits an answer."""
+
+    key: str
+    update_id: int = 0
+    address: Address
+    user_name: str = ""
+    event: Event
+    message_id: int | None = None
+    query_id: str | None = None
+
+
+class Outgoing(Model):
+    """`message_id` is the message to edit or to reply to. `retires` takes the buttons off the old wizard."""
+
+    address: Address
+    reply: Reply
+    message_id: int | None = None
+    retires: bool = False
+
+
+class Queued(NamedTuple):
+    id: int
+    chat_id: int
+    created_at: float
+    payload: str

@@ -1,0 +1,62 @@
+"""Updates that were received. A row outlives its payload, so that a repeat is recognised."""
+
+from sqlalchemy import Connection, text
+
+from bot.storage.database import is_postgresql
+from bot.storage.envelopes import Incoming
+
+_INSERT = text(
+    "INSERT INTO inbox (key, update_id, user_id, status, payload, attempts, received_at, not_before) "
+    "VALUES (:key, :update_id, :user_id, :status, :payload, 0, :now, 0) ON CONFLICT DO NOTHING"
+)
+_LOCK_USER = text("SELECT pg_try_advisory_xact_lock(CAST(:user_id AS bigint) * 2)")
+_WAITING_USERS = text("SELECT DISTINCT user_id FROM inbox WHERE status = 'pending' LIMIT 200")
+_OLDEST = text(
+    "SELECT key, payload, attempts, not_before FROM inbox WHERE status = 'pending' AND user_id = :user_id "
+    "ORDER BY update_id, received_at LIMIT 1"
+)
+_DONE = text("UPDATE inbox SET status = 'done', payload = NULL WHERE key = :key")
+_POSTPONE = text("UPDATE inbox SET attempts = attempts + 1, not_before = :until WHERE key = :key")
+_SET_ASIDE = text("UPDATE inbox SET status = 'failed' WHERE key = :key")
+
+
+def add(connection: Connection, incoming: Incoming, now: float, *, done: bool = False) -> bool:
+    """Whether the update is new."""
+    values = {
+        "key": incoming.key,
+        "update_id": incoming.update_id,
+        "user_id": incoming.address.user_id,
+        "status": "done" if done else "pending",
+        "payload": None if done else incoming.model_dump_json(),
+        "now": now,
+    }
+    return connection.execute(_INSERT, values).rowcount == 1
+
+
+def try_lock_user(connection: Connection, user_id: int) -> bool:
+    """Holds a user's conversations until the transaction ends. SQLite's one writer holds them all."""
+    return not is_postgresql(connection) or bool(
+        connection.execute(_LOCK_USER, {"user_id": user_id}).scalar()
+    )
+
+
+def waiting_users(connection: Connection) -> list[int]:
+    return list(connection.execute(_WAITING_USERS).scalars())
+
+
+def oldest_pending(connection: Connection, user_id: int, now: float) -> tuple[str, str, int] | None:
+    """The key, payload and failed attempts of a user's next update, once it is due."""
+    row = connection.execute(_OLDEST, {"user_id": user_id}).first()
+    return (row.key, row.payload, row.attempts) if row and row.not_before <= now else None
+
+
+def mark_done(connection: Connection, key: str) -> None:
+    connection.execute(_DONE, {"key": key})
+
+
+def postpone(connection: Connection, key: str, until: float) -> None:
+    connection.execute(_POSTPONE, {"key": key, "until": until})
+
+
+def set_aside(connection: Connection, key: str) -> None:
+    connection.execute(_SET_ASIDE, {"key": key})

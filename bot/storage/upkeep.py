@@ -1,0 +1,88 @@
+"""Pruning, and copying a whole database: the one mechanism behind backup, restore and the move to PostgreSQL."""
+
+from sqlalchemy import ColumnElement, Connection, Engine, Table, func, inspect, select
+
+from bot.storage.database import (
+    HEAD,
+    StorageProblem,
+    explained,
+    is_postgresql,
+    migrate,
+    revision_of,
+    transaction,
+)
+from bot.storage.schema import inbox, metadata, outbox, wizard_messages
+
+_DAY = 24 * 3600
+# Telegram repeats an update for up to a day.
+KEEP_DONE_SECONDS = 2 * _DAY
+KEEP_FAILED_SECONDS = 14 * _DAY
+_ROWS_AT_ONCE = 1000
+
+
+def prune(connection: Connection, now: float) -> None:
+    """Deletes what only served delivery. Users' records are never pruned."""
+    for status, seconds in (("done", KEEP_DONE_SECONDS), ("failed", KEEP_FAILED_SECONDS)):
+        connection.execute(
+            inbox.delete().where(inbox.c.status == status, inbox.c.received_at < now - seconds)
+        )
+    connection.execute(outbox.delete().where(outbox.c.created_at < now - KEEP_DONE_SECONDS))
+    connection.execute(wizard_messages.delete().where(wizard_messages.c.sent_at < now - KEEP_FAILED_SECONDS))
+
+
+def backlog(connection: Connection) -> dict[str, int]:
+    def count(table: Table, *conditions: ColumnElement[bool]) -> int:
+        return connection.execute(select(func.count()).select_from(table).where(*conditions)).scalar_one()
+
+    return {
+        "pending": count(inbox, inbox.c.status == "pending"),
+        "set_aside": count(inbox, inbox.c.status == "failed"),
+        "unsent": count(outbox),
+    }
+
+
+def _snapshot(connection: Connection) -> None:
+    """Makes every later read see one moment, while the bot goes on writing."""
+    if is_postgresql(connection):
+        connection.execution_options(isolation_level="REPEATABLE READ")
+    else:
+        connection.exec_driver_sql("BEGIN")
+
+
+def _copy_table(reading: Connection, writing: Connection, table: Table) -> int:
+    # The outbox's ids only give its order, and the target must count its own.
+    columns = [column for column in table.columns if column is not outbox.c.id]
+    query = select(*columns).order_by(*table.primary_key).execution_options(yield_per=_ROWS_AT_ONCE)
+    copied = 0
+    for rows in reading.execute(query).mappings().partitions():
+        writing.execute(table.insert(), [dict(row) for row in rows])
+        copied += len(rows)
+    return copied
+
+
+def copy_database(source: Engine, target: Engine) -> dict[str, int]:
+    """Copies everything into an empty database, or nothing. The source is only read."""
+    with explained(source):
+        reading = source.connect()
+    with reading:
+        with explained(source):
+            _snapshot(reading)
+            revision = revision_of(reading)
+        if revision is None or revision > HEAD:
+            raise StorageProblem(f"{source.url} is not a database of this Torquebot or an earlier one.")
+        with explained(target), target.connect() as connection:
+            if revision_of(connection) and any(
+                connection.execute(select(t).limit(1)).first() for t in _tables_in(connection)
+            ):
+                raise StorageProblem(f"{target.url} already holds data. Nothing was copied.")
+        migrate(target, revision)
+        with explained(target), target.connect() as writing, transaction(writing):
+            counts = {table.name: _copy_table(reading, writing, table) for table in _tables_in(reading)}
+    migrate(target)
+    return counts
+
+
+def _tables_in(connection: Connection) -> list[Table]:
+    """An older revision has fewer tables."""
+    present = inspect(connection).get_table_names()
+    return [table for table in metadata.sorted_tables if table.name in present]

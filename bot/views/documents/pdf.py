@@ -1,0 +1,90 @@
+"""The building blocks of every PDF. All text goes through `text`, so none of it is read as markup."""
+
+from collections.abc import Sequence
+from functools import cache
+from importlib.util import find_spec
+from io import BytesIO
+from pathlib import Path
+from threading import Lock
+from typing import Any
+from xml.sax.saxutils import escape
+
+from reportlab.lib import colors
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.platypus import KeepTogether, Paragraph, SimpleDocTemplate, Table
+
+from bot.views.text import plain
+
+MARGIN = 16 * mm
+
+_SIZES = {"title": 20, "heading": 13, "body": 10.5, "small": 8}
+_PRINTABLE_MARKS = str.maketrans({"⛔": "✖", "✅": "✔", "➖": "–", "ℹ": "•", "➡": "→", "\ufe0f": None})
+# reportlab keeps the state of an embedded font on the font, which every document shares.
+_BUILDING = Lock()
+
+
+@cache
+def _style(size: str, bold: bool) -> ParagraphStyle:
+    # DejaVu Sans covers Latin, Cyrillic and Greek, and comes with matplotlib.
+    name = "DejaVuSans-Bold" if bold else "DejaVuSans"
+    package = find_spec("matplotlib")
+    assert package is not None and package.origin is not None
+    if name not in pdfmetrics.getRegisteredFontNames():
+        pdfmetrics.registerFont(
+            TTFont(name, Path(package.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf")
+        )
+    heading, points = size == "heading", _SIZES[size]
+    return ParagraphStyle(
+        size,
+        fontName=name,
+        fontSize=points,
+        leading=points * 1.3,
+        spaceBefore=12 * heading,
+        spaceAfter=3,
+        keepWithNext=heading,
+    )
+
+
+def text(words: str, size: str = "body", *, bold: bool = False) -> Paragraph:
+    printable = escape(plain(words).translate(_PRINTABLE_MARKS)).replace("\n", "<br/>")
+    return Paragraph(printable, _style(size, bold or size in ("title", "heading")))
+
+
+def table(
+    rows: Sequence[Sequence[str]], widths: Sequence[float], size: str = "body", *, headed: bool = False
+) -> Table:
+    cells = [[text(cell, size, bold=headed and index == 0) for cell in row] for index, row in enumerate(rows)]
+    style = [
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.3, colors.lightgrey),
+        *((f"{side}PADDING", (0, 0), (-1, -1), 2) for side in ("TOP", "BOTTOM", "LEFT", "RIGHT")),
+    ]
+    return Table(cells, colWidths=widths, style=style, repeatRows=int(headed), hAlign="LEFT")
+
+
+def signatures(roles: Sequence[str], width: float) -> KeepTogether:
+    rows = [
+        [text(role), text("Name", "small"), text("Signature", "small"), text("Date", "small")]
+        for role in roles
+    ]
+    style = [("LINEBELOW", (1, 0), (-1, -1), 0.6, colors.black), ("VALIGN", (0, 0), (-1, -1), "BOTTOM")]
+    lines = Table(
+        rows, colWidths=[width * share for share in (0.22, 0.3, 0.3, 0.18)], rowHeights=13 * mm, style=style
+    )
+    return KeepTogether([text("Signatures", "heading"), lines])
+
+
+def build(title: str, story: list[Any], page_size: tuple[float, float]) -> bytes:
+    def footer(canvas: Any, document: Any) -> None:
+        canvas.setFont(_style("small", False).fontName, 8)
+        canvas.drawString(MARGIN, 8 * mm, f"{title[:90]} · page {document.page}")
+
+    output = BytesIO()
+    margins = {f"{side}Margin": MARGIN for side in ("left", "right", "top", "bottom")}
+    with _BUILDING:
+        document = SimpleDocTemplate(output, pagesize=page_size, title=title, author="Torquebot", **margins)
+        document.build(story, onFirstPage=footer, onLaterPages=footer)
+    return output.getvalue()

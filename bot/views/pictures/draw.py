@@ -1,0 +1,17 @@
+"""Any drawing, as PNG bytes."""
+
+from bot.views.drawings import BoltCircle, Chart, Drawing, TorqueTable
+from bot.views.pictures.chart import draw_chart
+from bot.views.pictures.circle import draw_circle
+from bot.views.pictures.marks import draw_marks
+from bot.views.pictures.png import DRAWING
+from bot.views.pictures.table import draw_table
+
+
+def draw(drawing: Drawing) -> bytes:
+    if isinstance(drawing, Chart):
+        return draw_chart(drawing)
+    with DRAWING:
+        if isinstance(drawing, BoltCircle):
+            return draw_circle(drawing)
+        return draw_table(drawing) if isinstance(drawing, TorqueTable) else draw_marks()

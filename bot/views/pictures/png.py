@@ -1,0 +1,45 @@
+"""What all pictures share: colours, a figure measured in pixels, and a small PNG."""
+
+from io import BytesIO
+from threading import RLock
+
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from PIL import Image, ImageColor
+
+# Blue, orange and grey stay apart in sunlight and for every common colour blindness.
+INK, PAPER, BLUE, ORANGE, GREY, PALE = "#000000", "#ffffff", "#0b5cad", "#f0a020", "#606870", "#e8ecf0"
+
+# The two extra shades soften the edges of letters and discs.
+_PALETTE = (INK, PAPER, BLUE, ORANGE, GREY, PALE, "#a8b0b8", "#6a9cd0")
+
+# At 72 dpi a point is a pixel.
+DPI = 72
+
+# matplotlib's fonts are shared, and not safe across threads.
+DRAWING = RLock()
+
+
+def pixel_axes(width: int, height: int) -> tuple[FigureCanvasAgg, Axes]:
+    """Bare axes over a whole figure, with the origin at the top left."""
+    figure = Figure(figsize=(width / DPI, height / DPI), dpi=DPI, facecolor=PAPER)
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
+    axes.set_axis_off()
+    return FigureCanvasAgg(figure), axes
+
+
+def fitted(text: str, size: float, width: float) -> float:
+    """A font size at which bold DejaVu Sans keeps a text inside a width."""
+    return min(size, width / (0.62 * max(len(text), 1)))
+
+
+def palette_png(canvas: FigureCanvasAgg) -> bytes:
+    canvas.draw()  # type: ignore[no-untyped-call]
+    pixels = canvas.buffer_rgba()  # type: ignore[no-untyped-call]
+    image = Image.frombuffer("RGBA", canvas.get_width_height(), pixels).convert("RGB")
+    palette = Image.new("P", (1, 1))
+    palette.putpalette([channel for colour in _PALETTE for channel in ImageColor.getrgb(colour)])
+    output = BytesIO()
+    image.quantize(palette=palette, dither=Image.Dither.NONE).save(output, "PNG", optimize=True)
+    return output.getvalue()
