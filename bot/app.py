@@ -90,11 +90,7 @@ def take_turn(
     """Steps the dialogue and stores its effect, inside the caller's transaction."""
     address, now, state = incoming.address, time.time(), stored.state
     records = UserRecords(connection, address.user_id)
-    newest = (
-        stored.last_update_id
-        if stored.last_update_id and now - (stored.updated_at or 0) < _REORDER_SECONDS
-        else 0
-    )
+    newest = stored.last_update_id if stored.last_update_id and now - (stored.updated_at or 0) < _REORDER_SECONDS else 0
     turn = Turn(
         state=state,
         profile=stored.profile,
@@ -112,9 +108,7 @@ def take_turn(
         records.write(write, now)
     if turn.state is not state and not any(isinstance(write, Forget) for write in turn.writes):
         conversations.save(connection, address, turn.state, max(incoming.update_id, newest), now)
-    return Outcome(
-        _addressed(incoming, turn, state.revision), Acknowledgement(incoming, turn.toast, turn.inline)
-    )
+    return Outcome(_addressed(incoming, turn, state.revision), Acknowledgement(incoming, turn.toast, turn.inline))
 
 
 class App:
@@ -242,9 +236,7 @@ class App:
         """Records a reply as dealt with. Gives the wizard message to retire, and the chat's next reply."""
         with self._connected() as connection:
             with transaction(connection):
-                retired = (
-                    outbox.take_wizard_message(connection, delivery.retires) if delivery.retires else None
-                )
+                retired = outbox.take_wizard_message(connection, delivery.retires) if delivery.retires else None
                 if delivery.wizard:
                     outbox.set_wizard_message(connection, *delivery.wizard, time.time())
                 if delivery.follow_up:

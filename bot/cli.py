@@ -72,9 +72,7 @@ def chat() -> None:
 
 @app.command()
 def serve(
-    drop_webhook: Annotated[
-        bool, typer.Option("--drop-webhook", help="End the token's webhook, and poll.")
-    ] = False,
+    drop_webhook: Annotated[bool, typer.Option("--drop-webhook", help="End the token's webhook, and poll.")] = False,
 ) -> None:
     """The Telegram bot: long polling, or a webhook when its URL is set."""
     import asyncio
@@ -96,11 +94,7 @@ def _save_files(response: "Response", chart: Path | None, pdf: Path | None) -> N
 
     result = response.result
     if chart:
-        drawing = (
-            chart_of(response.draft, result, response.show)
-            if result
-            else getattr(response.step, "picture", None)
-        )
+        drawing = chart_of(response.draft, result, response.show) if result else getattr(response.step, "picture", None)
         if drawing:
             from bot.views.pictures.draw import draw
 
@@ -119,9 +113,7 @@ def _save_files(response: "Response", chart: Path | None, pdf: Path | None) -> N
 
 @app.command(context_settings={"ignore_unknown_options": True})
 def ask(
-    text: Annotated[
-        list[str], typer.Argument(help='Such as "M16 8.8 oiled", or - for a question on each input line.')
-    ],
+    text: Annotated[list[str], typer.Argument(help='Such as "M16 8.8 oiled", or - for a question on each input line.')],
     as_json: Annotated[bool, typer.Option("--json", help="Print a JSON object.")] = False,
     chart: Annotated[Path | None, typer.Option(help="Save the chart as this PNG.")] = None,
     pdf: Annotated[Path | None, typer.Option(help="Save the report as this PDF.")] = None,
@@ -147,9 +139,7 @@ def ask(
 @app.command()
 def batch(
     file: Annotated[Path, typer.Argument(help="A bolt list, as CSV or XLSX.")],
-    out: Annotated[
-        Path | None, typer.Option(help="A .csv or .xlsx file, in place of standard output.")
-    ] = None,
+    out: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file, in place of standard output.")] = None,
     assume: Annotated[
         list[str] | None, typer.Option(help='For rows that lack it, such as "oiled". Repeatable.')
     ] = None,

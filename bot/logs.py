@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 from urllib.parse import quote
 
+_QUIET_SECONDS = 3
 _ANY_TOKEN = re.compile(r"\d{5,}(?::|%3A)[\w-]{20,}")
 
 
@@ -29,9 +30,25 @@ class DiscreetFormatter(logging.Formatter):
         return line
 
 
+class NoRepeats(logging.Filter):
+    """In an outage every chat reports the same thing, and once in a while is enough."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._logged_at: dict[str, float] = {}
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if record.levelno != logging.WARNING:
+            return True
+        message = record.getMessage()
+        self._logged_at = {each: at for each, at in self._logged_at.items() if record.created - at < _QUIET_SECONDS}
+        return self._logged_at.setdefault(message, record.created) == record.created
+
+
 def set_up_logging(secrets: Sequence[str]) -> None:
     handler = logging.StreamHandler(sys.stderr)
     handler.setFormatter(DiscreetFormatter(secrets))
+    handler.addFilter(NoRepeats())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.captureWarnings(True)
     logging.getLogger("bot").setLevel(logging.INFO)

@@ -26,9 +26,7 @@ _NEAR_TARGET = 0.05
 _LEVEL_ORDER = {"fail": 0, "warning": 1, "note": 2}
 
 
-def _choose_target(
-    joint: Joint, inputs: Inputs, gasket: GasketLoad | None
-) -> tuple[Target | None, Finding | None]:
+def _choose_target(joint: Joint, inputs: Inputs, gasket: GasketLoad | None) -> tuple[Target | None, Finding | None]:
     if joint.scenario == "steelwork":
         return Force(force_n=required_pretension_n(joint, inputs.material.grade)), None
     if joint.target is not None:
@@ -82,9 +80,7 @@ def _remedy(
     if flange is None:
         return find_remedy(joint, inputs, figures, findings)
     # A gasket has limits of its own, so a flange is only ever eased down to its published minimum.
-    if flange.floor_n is None or (
-        flange.basis != "given" and is_softer_than_b7(inputs.material, joint.thread)
-    ):
+    if flange.floor_n is None or (flange.basis != "given" and is_softer_than_b7(inputs.material, joint.thread)):
         return None
     remedy = find_remedy(joint, inputs, figures, findings, flange.floor_n * 1.01)
     if remedy is None or remedy.direction == "higher":
@@ -116,11 +112,7 @@ def calculate(joint: Joint) -> Result:
     if joint.scenario == "flange":
         flange = flange_figures(joint, bolting, None if applied else gasket, inputs.bolts, preload)
         withheld = any(finding.level == "fail" and finding.code in YIELD_CODES for finding in findings)
-        if (
-            flange.basis == "maker_target"
-            and not withheld
-            and is_softer_than_b7(inputs.material, joint.thread)
-        ):
+        if flange.basis == "maker_target" and not withheld and is_softer_than_b7(inputs.material, joint.thread):
             raise InvalidInput("target", "maker_assumes_b7")
         findings += gasket_findings(joint, flange, preload)
     steelwork = None

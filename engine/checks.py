@@ -47,11 +47,7 @@ def load_findings(joint: Joint, inputs: Inputs, figures: Figures) -> list[Findin
         found.append(_finding("slip_worst_case", "warning", safety=figures.worst_slip_safety))
     own_load = joint.applied_torque_nm or (joint.target and not isinstance(joint.target, GasketStress))
     share = figures.preload_n / figures.yield_load_n
-    if (
-        joint.scenario == "pressure"
-        and own_load
-        and (exceeds(API_BAND[0], share) or exceeds(share, API_BAND[1]))
-    ):
+    if joint.scenario == "pressure" and own_load and (exceeds(API_BAND[0], share) or exceeds(share, API_BAND[1])):
         found.append(_finding("outside_api_band", "warning", share=share))
     if joint.scenario == "structural":
         minimum = code_pretension_n(inputs.material.grade, joint.thread)

@@ -87,9 +87,7 @@ def bolting_of(flange: Flange) -> Bolting:
         thread = Thread.metric(float(row["thread"][1:]))
     else:
         diameter = parse_fraction(row["stud_in"]) * INCH_MM
-        thread = Thread(
-            system="inch", diameter_mm=diameter, pitch_mm=usual_pitch("inch", diameter, stud=True)
-        )
+        thread = Thread(system="inch", diameter_mm=diameter, pitch_mm=usual_pitch("inch", diameter, stud=True))
     return Bolting(
         bolts=flange.holes or counts[0],
         thread=thread,

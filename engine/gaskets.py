@@ -72,9 +72,7 @@ def _spiral_area_mm2(flange: Flange | None, gasket: Gasket | None) -> float | No
 
 
 def _load_behind(torque_nm: float, published: PublishedTorque, thread: Thread) -> float:
-    nut_factor = published.nut_factor or nut_factor_at(
-        thread, bearing_of("heavy_hex", thread), published.mu or 0
-    )
+    nut_factor = published.nut_factor or nut_factor_at(thread, bearing_of("heavy_hex", thread), published.mu or 0)
     return 1000 * torque_nm / (nut_factor * thread.diameter_mm)
 
 
@@ -116,9 +114,7 @@ def flange_figures(
     published = published_torque(joint.flange, joint.gasket)
     own_area = joint.target.area_mm2 if isinstance(joint.target, GasketStress) else None
     area = own_area or _spiral_area_mm2(joint.flange, joint.gasket)
-    floor = (
-        _load_behind(published.min_nm, published, joint.thread) if published and published.min_nm else None
-    )
+    floor = _load_behind(published.min_nm, published, joint.thread) if published and published.min_nm else None
     return FlangeFigures(
         basis=default.basis if default else "given",
         bolting=bolting,

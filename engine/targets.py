@@ -24,9 +24,7 @@ def preload_for(target: Target, thread: Thread, inputs: Inputs) -> float:
             }
             return target.percent / 100 * stresses[target.of] * area
         case Stress():
-            return (
-                target.percent / 100 * target.stress_mpa * (thread.root_area_mm2 if target.on_root else area)
-            )
+            return target.percent / 100 * target.stress_mpa * (thread.root_area_mm2 if target.on_root else area)
         case Force():
             return target.force_n
         case GasketStress():

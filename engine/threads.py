@@ -98,8 +98,7 @@ def _pitches(system: System) -> dict[float, dict[str, tuple[float, ...]]]:
     if system == "metric":
         return {
             float(row["diameter_mm"]): {
-                series: tuple(map(float, row[f"{series}_mm"].split()))
-                for series in ("coarse", "fine", "rare_fine")
+                series: tuple(map(float, row[f"{series}_mm"].split())) for series in ("coarse", "fine", "rare_fine")
             }
             for row in table("metric_threads")
         }

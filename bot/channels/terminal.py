@@ -34,9 +34,7 @@ from bot.views.text import clean, plain
 # Telegram's ids start at 1.
 _ADDRESS = Address(user_id=0, chat_id=0)
 _LETTERS = [*ascii_lowercase, *map("".join, product("abcd", ascii_lowercase))]
-_GREETING = (
-    "Torquebot. Type a bolt (M16 8.8 oiled) or a button's letter. /help, /file PATH for a bolt list, /quit."
-)
+_GREETING = "Torquebot. Type a bolt (M16 8.8 oiled) or a button's letter. /help, /file PATH for a bolt list, /quit."
 
 
 class Terminal:
@@ -92,9 +90,7 @@ class Terminal:
                 self._run_list(reply)
             elif isinstance(reply, Picture):
                 self._save(picture_file(reply))
-            elif isinstance(reply, Document) and (
-                file := document_file(reply, self._engine, _ADDRESS.user_id)
-            ):
+            elif isinstance(reply, Document) and (file := document_file(reply, self._engine, _ADDRESS.user_id)):
                 self._save(file)
         except Unreadable as problem:
             print(problem)

@@ -10,9 +10,7 @@ from bot.parsing.numbers import VALUE, unit_of, unit_pattern
 from bot.parsing.reader import MOST_CHARACTERS, Reading, TooLong, read
 from bot.parsing.scan import LEAVE_OUT
 
-_BARE_NUMBER = re.compile(
-    rf"±? ?{VALUE}(?: ?(?P<unit>{unit_pattern()}))?(?: (?:total|each|per (?:bolt|stud)|on .*))?"
-)
+_BARE_NUMBER = re.compile(rf"±? ?{VALUE}(?: ?(?P<unit>{unit_pattern()}))?(?: (?:total|each|per (?:bolt|stud)|on .*))?")
 _DISMISSALS = (LEAVE_OUT.say, "leave it out", "skip", "ignore it", "nothing")
 
 
@@ -90,17 +88,13 @@ def _settles(answer: Answer, doubt: Doubt, *, is_open: bool) -> bool:
         doubt.number.replace(",", ".").rstrip("0").rstrip("."),
     }
     said = set(re.findall(r"-?\d*[.,]?\d+(?:[.,]\d+)*", reading.text))
-    return bool(
-        said & spellings or (not doubt.options[:-1] and reading.values and not doubt.number[0].isdigit())
-    )
+    return bool(said & spellings or (not doubt.options[:-1] and reading.values and not doubt.number[0].isdigit()))
 
 
 def _follow_ons(draft: Draft, values: Values, question: Question | None) -> Values:
     """What else an answer clears, beyond the fields that it sets."""
     cleared: Values = {}
-    restamped = any(
-        values.get(part) not in (None, getattr(draft, part)) for part in ("flange_size", "flange_rating")
-    )
+    restamped = any(values.get(part) not in (None, getattr(draft, part)) for part in ("flange_size", "flange_rating"))
     if restamped and draft.flange_size and draft.flange_rating and question and question.asks == "flange":
         cleared = {"flange_series": None} | ({} if "flange_size" in values else {"flange_size": None})
     if draft.scenario == "flange" and values.keys() & {"target", "gasket_outer_mm", "gasket_stress_mpa"}:
@@ -108,18 +102,14 @@ def _follow_ons(draft: Draft, values: Values, question: Question | None) -> Valu
     return cleared
 
 
-def apply(
-    draft: Draft, answer: Answer, question: Question | None = None, *, only_blanks: bool = False
-) -> Draft:
+def apply(draft: Draft, answer: Answer, question: Question | None = None, *, only_blanks: bool = False) -> Draft:
     """The draft with the answer in it. With `only_blanks`, what it already holds stays."""
     reading = answer.reading
     values = {**_follow_ons(draft, reading.values, question), **reading.values}
     if only_blanks:
         taken = draft.said().keys()
         values = {name: value for name, value in values.items() if name not in taken}
-    still_open = [
-        doubt for index, doubt in enumerate(draft.doubts) if not _settles(answer, doubt, is_open=index == 0)
-    ]
+    still_open = [doubt for index, doubt in enumerate(draft.doubts) if not _settles(answer, doubt, is_open=index == 0)]
     return draft.updated(
         {
             **values,

@@ -38,17 +38,12 @@ def thread_list(system: System, *series: Series) -> Question:
     )
     coarse_metric = system == "metric" and series == ("coarse",)
     choices = options(*(found.size if coarse_metric else found.name.split()[0] for found in threads))
-    return Question(
-        "thread", "Which thread size?", grid(choices, 4), "diameter 17 mm pitch 1.5, for a custom one"
-    )
+    return Question("thread", "Which thread size?", grid(choices, 4), "diameter 17 mm pitch 1.5, for a custom one")
 
 
 def spanner(draft: Draft) -> Question:
     metric = options(
-        *(
-            (f"{width} mm", f"{width} mm spanner")
-            for width in (10, 13, 16, 17, 18, 19, 24, 27, 30, 32, 36, 46)
-        )
+        *((f"{width} mm", f"{width} mm spanner") for width in (10, 13, 16, 17, 18, 19, 24, 27, 30, 32, 36, 46))
     )
     widths = (
         "7/16",
@@ -74,15 +69,9 @@ def pitch(draft: Draft) -> Question:
     if size is None:
         return thread(draft)
     name, listed = size_name(size.system, size.diameter_mm), standard_pitches(size.system, size.diameter_mm)
-    threads = (
-        Thread(system=size.system, diameter_mm=size.diameter_mm, pitch_mm=each).name for each in listed
-    )
+    threads = (Thread(system=size.system, diameter_mm=size.diameter_mm, pitch_mm=each).name for each in listed)
     rows = grid(options(*threads, page("Another size", "thread")), 3)
-    text = (
-        f"Which pitch has this {name}?"
-        if listed
-        else f"{name} is not a size in my tables. What is its pitch?"
-    )
+    text = f"Which pitch has this {name}?" if listed else f"{name} is not a size in my tables. What is its pitch?"
     if size.system == "metric":
         return Question("pitch", text, rows, "pitch 1.5", {"*": "pitch {}"})
     return Question("pitch", text, rows, "12 TPI", {"": "tpi {}"})
@@ -96,11 +85,7 @@ def grade(draft: Draft) -> Question:
     metric = draft.size.system == "metric" if draft.size else draft.flange_family == "en"
     if draft.scenario == "flange":
         common = _grades(
-            *(
-                ("8.8", "5.6", "A2-70", "A4-70", "B7", "L7")
-                if metric
-                else ("B7", "B7M", "B16", "L7", "B8", "B8M")
-            )
+            *(("8.8", "5.6", "A2-70", "A4-70", "B7", "L7") if metric else ("B7", "B7M", "B16", "L7", "B8", "B8M"))
         )
     elif draft.scenario == "steelwork":
         common = _grades(*(("8.8", "10.9") if metric else ()), "A325", "A490")
@@ -112,8 +97,8 @@ def grade(draft: Draft) -> Question:
         common = _grades("8.8", "10.9", "12.9", "A2-70", "A4-80", "B7", "SAE2", "SAE5", "SAE8")
     more = options(page("More grades", "all_grades"), page("Not sure", "marks"))
     text = "Which stud grade?" if draft.scenario == "flange" else "Which grade?"
-    example, expecting = ("8.8 or A4-70", "metric_grade") if metric else ("grade 5 or B7", "grade")
-    return Question("grade", text, (*grid(common, 3), more), example, expecting=expecting)
+    example, expecting = ("8.8 or A4-70", "metric_grade") if metric else ("B7 or grade 5", "grade")
+    return Question("grade", text, (*grid(common, 3), more), example, {"": "grade {}"}, expecting)
 
 
 def all_grades(draft: Draft) -> Question:
@@ -166,15 +151,15 @@ def scenario(draft: Draft) -> Question:
         order = ["steelwork", "structural", "machinery"]
     elif draft.grade not in ("8.8", "10.9"):
         order.remove("steelwork")
-    return Question(
-        "scenario", "What kind of joint is it?", grid(options(*(choices[name] for name in order)), 1)
-    )
+    return Question("scenario", "What kind of joint is it?", grid(options(*(choices[name] for name in order)), 1))
 
 
 def friction(draft: Draft) -> Question:
     choices, text = friction_words.CHOICES, "What is on the thread and under the nut?"
     if draft.coating == "hot_dip":
-        text = "Is the galvanized thread dry, or waxed? Galvanized nuts often come waxed, and then take half the torque."
+        text = (
+            "Is the galvanized thread dry, or waxed? Galvanized nuts often come waxed, and then take half the torque."
+        )
     elif is_stainless(draft.grade):
         text += " Stainless galls without a paste."
     more = options(page("Other, μ or K", "more_friction"), page("Not sure", "friction_help"))

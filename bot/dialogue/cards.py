@@ -37,7 +37,8 @@ def _changes(calculation: Calculation, show: Show) -> list[tuple[str, str]]:
     if offer and offer.sentence == shown_advice(draft, result, show):
         changes.append((f"Use {offer.setting}", f"preload {offer.preload_n:.9g} N no torque"))
     changes += [_CURES[f.code] for f in result.findings if f.code in _CURES and f.level == "warning"]
-    if (lowered := result.finding("target_lowered")) and isinstance(result.target, Share):
+    lowered = None if joint.applied_torque_nm else result.finding("target_lowered")
+    if lowered and isinstance(result.target, Share):
         usual = f"{lowered.figures['usual_percent']:g}%"
         changes.append((f"Use {usual} anyway", f"{usual} of {result.target.of}"))
     if joint.scenario == "pressure":
@@ -46,23 +47,11 @@ def _changes(calculation: Calculation, show: Show) -> list[tuple[str, str]]:
         changes.append(("It is a pipe flange", "pipe flange default target"))
     if result.withheld:
         changes.append(("Change the studs", f"{PAGE}grade"))
-    if (
-        result.flange
-        and isinstance(joint.target, Stress)
-        and not joint.target.on_root
-        and joint.target.percent == 100
-    ):
+    if result.flange and isinstance(joint.target, Stress) and not joint.target.on_root and joint.target.percent == 100:
         changes.append(("Stress on the root area", f"root stress {joint.target.stress_mpa:.9g} MPa"))
-    if (
-        joint.steelwork
-        and result.steelwork
-        and result.steelwork.bands
-        and result.steelwork.turn_degrees is None
-    ):
+    if joint.steelwork and result.steelwork and result.steelwork.bands and result.steelwork.turn_degrees is None:
         changes.append(
-            ("Give the length", f"{PAGE}length")
-            if joint.steelwork.code == "aisc"
-            else ("Give the grip", f"{PAGE}grip")
+            ("Give the length", f"{PAGE}length") if joint.steelwork.code == "aisc" else ("Give the grip", f"{PAGE}grip")
         )
     if joint.steelwork and result.torque_nm is None:
         changes.append(("Calibration torque", f"{PAGE}friction"))
@@ -85,9 +74,7 @@ def _buttons(turn: Turn, calculation: Calculation, show: Show) -> list[list[Butt
             button("Details", "details"),
             button("PDF", "pdf"),
         ],
-        [button("Save", "save"), button("Share", "share"), button("Log as done", "log")]
-        if turn.private
-        else [],
+        [button("Save", "save"), button("Share", "share"), button("Log as done", "log")] if turn.private else [],
     ]
 
 
@@ -95,9 +82,7 @@ def send_card(turn: Turn, calculation: Calculation, note: str | None = None, *ex
     show = turn.show_for(calculation)
     draft, result = calculation.draft, calculation.result
     turn.say(paragraphs(card_text(draft, result, show), note), [extra, *_buttons(turn, calculation, show)])
-    turn.replies += [
-        picture for picture in (chart_of(draft, result, show), circle_of(result, show)) if picture
-    ]
+    turn.replies += [picture for picture in (chart_of(draft, result, show), circle_of(result, show)) if picture]
     turn.remember(last_card=calculation.id, last_card_at=turn.now)
 
 

@@ -9,9 +9,7 @@ from bot.views.passes import PASSES, checklist_text, has_pattern
 
 def show_pass(turn: Turn, calculation: Calculation, index: int, *, edit: bool) -> None:
     result = calculation.result
-    if not (
-        result.flange and result.torque_nm and has_pattern(result.inputs.bolts) and 0 <= index <= len(PASSES)
-    ):
+    if not (result.flange and result.torque_nm and has_pattern(result.inputs.bolts) and 0 <= index <= len(PASSES)):
         turn.toast = "This joint has no checklist."
         return
     text = checklist_text(
@@ -25,9 +23,7 @@ def show_pass(turn: Turn, calculation: Calculation, index: int, *, edit: bool) -
     if index == len(PASSES):
         forward = [card_button(calculation.id, "Log this joint", "log", "passes")] if turn.private else []
     else:
-        label = (
-            "✔ No nut turns: finish" if index == len(PASSES) - 1 else f"✔ Pass {index + 1} done: next pass"
-        )
+        label = "✔ No nut turns: finish" if index == len(PASSES) - 1 else f"✔ Pass {index + 1} done: next pass"
         forward = [card_button(calculation.id, label, "pass", str(index + 1))]
     back = [card_button(calculation.id, "‹ Previous pass", "pass", str(index - 1))] if index else []
     turn.say(text, [forward, back], edit=edit)

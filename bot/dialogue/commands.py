@@ -71,7 +71,8 @@ def _export(turn: Turn) -> None:
 def ask_to_forget(turn: Turn) -> None:
     text = lines(
         bold("Delete all your data?"),
-        "That is every calculation, saved joint, link, torque log and setting. It cannot be undone. /export gives a copy first.",
+        "That is every calculation, saved joint, link, torque log and setting. It cannot be undone. "
+        "/export gives a copy first.",
     )
     turn.ask(ForgetForm(), text, ((_DELETE,), (wizard.CANCEL,)))
 

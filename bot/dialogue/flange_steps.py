@@ -25,15 +25,11 @@ _NOT_LISTED = ("Not listed", "unlisted flange")
 
 
 def _listed(draft: Draft) -> set[tuple[float, int]]:
-    return {
-        each for standard in _STANDARDS[draft.flange_family or "asme"] for each in listed_flanges(standard)
-    }
+    return {each for standard in _STANDARDS[draft.flange_family or "asme"] for each in listed_flanges(standard)}
 
 
 def _say(draft: Draft, size: float | None, rating: int) -> str:
-    return write_line(
-        {"flange_family": draft.flange_family or "asme", "flange_size": size, "flange_rating": rating}
-    )
+    return write_line({"flange_family": draft.flange_family or "asme", "flange_size": size, "flange_rating": rating})
 
 
 def family(draft: Draft) -> Question:
@@ -60,10 +56,7 @@ def size(draft: Draft) -> Question:
     sizes = sorted(each for each, rated in _listed(draft) if rated == draft.flange_rating)
     label = "DN{}" if draft.flange_family == "en" else '{}"'
     choices = options(
-        *(
-            (label.format(format_fraction(each)), _say(draft, each, draft.flange_rating or 0))
-            for each in sizes
-        )
+        *((label.format(format_fraction(each)), _say(draft, each, draft.flange_rating or 0)) for each in sizes)
     )
     rows = (*grid(choices, 5), options(page("Another flange", "flange"), _NOT_LISTED))
     return Question("flange", "Which size?", rows, _EXAMPLE)
@@ -164,9 +157,7 @@ def stamp_question(draft: Draft) -> Question | None:
         return Question("series", text, (options("Series A", "Series B"),))
     counts = hole_counts(flange) if flange else ()
     if flange is None or not counts:
-        return size(draft).because(
-            "I have no checked bolting for that flange. If the stamp is right, tap Not listed."
-        )
+        return size(draft).because("I have no checked bolting for that flange. If the stamp is right, tap Not listed.")
     bolting = known_bolting(draft)
     if bolting is None:
         choices = options(*(f"{count} holes" for count in sorted(counts)))

@@ -133,9 +133,7 @@ def _value(turn: Turn, name: str, text: str) -> object:
                 f"That could be {dates[0]} or {dates[1]}." if dates else "I could not read that as a date."
             )
         if (dates[0] - turn.now.date()).days > 1:
-            raise _Unreadable(
-                "That is in the future. I need the day it was calibrated, not the day it is due."
-            )
+            raise _Unreadable("That is in the future. I need the day it was calibrated, not the day it is due.")
         return dates[0]
     if name == "time_zone":
         if zone := read_time_zone(text):

@@ -43,9 +43,7 @@ class Response:
 
     @property
     def show(self) -> Show:
-        return Show.choose(
-            self.draft, self.units, self.result.joint.thread.system if self.result else "metric"
-        )
+        return Show.choose(self.draft, self.units, self.result.joint.thread.system if self.result else "metric")
 
     @property
     def status(self) -> Status:
@@ -76,8 +74,7 @@ class Response:
         if self.result:
             coded = self.result.findings
             found[:0] = [
-                {"code": f.code, "level": f.level, "text": finding_text(f, self.result, self.show)}
-                for f in coded
+                {"code": f.code, "level": f.level, "text": finding_text(f, self.result, self.show)} for f in coded
             ]
         return found
 
@@ -100,11 +97,7 @@ class Response:
         figures = result.figures if result else None
         torque = figures.torque if figures and result and result.torque_nm else None
         # A code's setting is a multiple of the torque for its preload, and is split in the same shares.
-        scale = (
-            result.torque_nm / torque.total_nm
-            if result and result.steelwork and torque and result.torque_nm
-            else 1
-        )
+        scale = result.torque_nm / torque.total_nm if result and result.steelwork and torque and result.torque_nm else 1
         return {
             "status": self.status,
             "asks": self.step.asks if isinstance(self.step, Question) else None,

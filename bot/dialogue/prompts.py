@@ -31,4 +31,6 @@ def unreadable(text: str, question: Question | None) -> str:
     if question is None:
         return f"I found no bolt in “{shown}”. Try a line such as: M16 8.8 oiled"
     example = question.example or (question.options[0].label if question.options else "")
-    return f"I could not read “{shown}” as an answer here.{f' Try: {example}' if example and not question.example else ''}"
+    return (
+        f"I could not read “{shown}” as an answer here.{f' Try: {example}' if example and not question.example else ''}"
+    )

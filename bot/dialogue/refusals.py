@@ -40,39 +40,34 @@ _WAYS_OUT = {
         page("Another grade", "grade"), page("Another scenario", "scenario"), "AISC", "EN 1090"
     ),
     "size_outside_code": options(page("Another size", "thread"), _NOT_TO_CODE),
-    "method_needs_other_class": options(
-        page("Another k-class", "k_class"), page("Another method", "steel_method")
-    ),
+    "method_needs_other_class": options(page("Another k-class", "k_class"), page("Another method", "steel_method")),
 }
 
 
 def _size_range(error: InvalidInput, draft: Draft) -> str:
     grade = draft.grade or ""
     metric = standard_of(grade).startswith("ISO") or (standard_of(grade) == "ASTM F3125" and "M" in grade)
-    metric = metric or (
-        grade in ("A325", "A490") and draft.size is not None and draft.size.system == "metric"
-    )
+    metric = metric or (grade in ("A325", "A490") and draft.size is not None and draft.size.system == "metric")
 
     def name(diameter_mm: float) -> str:
         return size_name("metric", diameter_mm) if metric else f"{size_name('inch', diameter_mm)} in"
 
     smallest, largest = error.figures["smallest_mm"], error.figures["largest_mm"]
     start = f"from {name(smallest)} " if smallest else ""
-    return f"{grade_name(grade)[0].upper()}{grade_name(grade)[1:]} is not made in this size: it runs {start}up to {name(largest)}."
+    return (
+        f"{grade_name(grade)[0].upper()}{grade_name(grade)[1:]} is not made in this size: "
+        f"it runs {start}up to {name(largest)}."
+    )
 
 
 def question_for(error: InvalidInput, draft: Draft) -> Question:
     if error.code == "maker_assumes_b7":
         return bolt_load(draft, "The gasket maker's figure is for B7 or B16 studs, and these are softer.")
     if error.code in _WAYS_OUT:
-        ways_out = Question(
-            error.field.removesuffix("_nm"), "How shall I go on?", grid(_WAYS_OUT[error.code], 1)
-        )
+        ways_out = Question(error.field.removesuffix("_nm"), "How shall I go on?", grid(_WAYS_OUT[error.code], 1))
         return ways_out.because(_PROBLEMS[error.code])
     name = (
-        "steel_method"
-        if error.field == "method" and error.code == "missing"
-        else _PAGES.get(error.field, error.field)
+        "steel_method" if error.field == "method" and error.code == "missing" else _PAGES.get(error.field, error.field)
     )
     question = question_named(name, draft) or question_named("change", draft)
     assert question is not None

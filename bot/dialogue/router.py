@@ -85,9 +85,7 @@ def _card_button(turn: Turn, calculation: Calculation, action: str, argument: st
         case "say":
             wizard.change_card(turn, calculation, argument)
         case "details":
-            compare = (
-                [card_button(calculation.id, "My chart says something else", "charts")] if comparable else []
-            )
+            compare = [card_button(calculation.id, "My chart says something else", "charts")] if comparable else []
             turn.say(details_text(calculation.draft, result, show), [compare])
         case "charts" if comparable:
             turn.say(other_charts_text(result, show))

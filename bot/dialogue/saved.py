@@ -22,7 +22,9 @@ def _label(turn: Turn, calculation: Calculation) -> str:
     result = calculation.result
     bolt = result.joint.flange.name if result.joint.flange else result.joint.thread.name
     setting = headline(result, turn.show_for(calculation)).split("  ")[0].split(":")[0]
-    return f"{'⛔ ' * result.failed}{bolt} {grade_name(result.inputs.material.grade).removeprefix('class ')} · {setting}"
+    return (
+        f"{'⛔ ' * result.failed}{bolt} {grade_name(result.inputs.material.grade).removeprefix('class ')} · {setting}"
+    )
 
 
 def list_recent(turn: Turn) -> None:
@@ -99,9 +101,7 @@ def share(turn: Turn, calculation: Calculation) -> None:
 def open_link(turn: Turn, token: str) -> None:
     original = turn.records.shared(token)
     if original is None:
-        turn.say(
-            "That link does not open anything: it is incomplete, or its owner deleted it. Send /start to begin."
-        )
+        turn.say("That link does not open anything: it is incomplete, or its owner deleted it. Send /start to begin.")
         return
     # The colleague gets a copy, so that its buttons reach nothing of the owner's.
     copy = original.model_copy(update={"id": turn.new_id(9)})

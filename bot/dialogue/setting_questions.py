@@ -33,9 +33,7 @@ def target(draft: Draft) -> Question:
     shares = _numbers(f"{{}}% of {basis}", 50, 60, 67, 70, 75, 80, label=f"{{}}% {basis}")
     rows = (*grid(shares, 3), options(("VDI maximum", "vdi"), ("The default", "default target")))
     bare = {"": "{}%", "force": "preload {}", "stress": "bolt stress {}"}
-    return Question(
-        "target", "Which target preload?", rows, "60% tensile, preload 100 kN or bolt stress 400 MPa", bare
-    )
+    return Question("target", "Which target preload?", rows, "60% tensile, preload 100 kN or bolt stress 400 MPa", bare)
 
 
 def change(draft: Draft) -> Question:
@@ -76,9 +74,7 @@ def change(draft: Draft) -> Question:
         "Slip coefficient": "slip_coefficient",
         "Interfaces": "interfaces",
     }
-    return Question(
-        "change", "What should change?", grid(options(*(page(*pair) for pair in pages.items())), 2), "10.9"
-    )
+    return Question("change", "What should change?", grid(options(*(page(*pair) for pair in pages.items())), 2), "10.9")
 
 
 def _typed(asks: str, text: str, example: str, phrase: str, *choices: Option, columns: int = 4) -> Question:
@@ -120,9 +116,7 @@ FIXED = {
             "method",
             "How is it tightened?",
             grid(
-                options(
-                    "Torque wrench", ("Hydraulic torque tool", "hydraulic tool"), "Tensioner", "Impact wrench"
-                ),
+                options("Torque wrench", ("Hydraulic torque tool", "hydraulic tool"), "Tensioner", "Impact wrench"),
                 2,
             ),
         ),
@@ -211,9 +205,7 @@ FIXED = {
             "115 mm",
             "gasket id {}",
         ),
-        _typed(
-            "gasket_stress", "What target stress does the gasket's maker give?", "40 MPa", "gasket stress {}"
-        ),
+        _typed("gasket_stress", "What target stress does the gasket's maker give?", "40 MPa", "gasket stress {}"),
         _typed(
             "bolt_stress",
             "Which bolt stress? Add “on root” if it is stated on the root area.",

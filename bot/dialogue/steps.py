@@ -33,9 +33,7 @@ def _doubt_question(doubt: Doubt) -> Question:
     bare = usual.bare if usual else {}
     if doubt.invalid and doubt.asks == "friction":
         bare = {"": "K {}" if LIMITS["nut_factor"][1] in doubt.text else "mu {}"}
-    return Question(
-        doubt.asks, doubt.text, grid(doubt.options, 1 if wide else 3), bare=bare, invalid=doubt.invalid
-    )
+    return Question(doubt.asks, doubt.text, grid(doubt.options, 1 if wide else 3), bare=bare, invalid=doubt.invalid)
 
 
 def _must_not_be_reused(draft: Draft) -> bool:
@@ -107,9 +105,7 @@ def _joint_step(draft: Draft, mode: Mode) -> Step:
         return question
     if checking and draft.torque_nm is None:
         return replace(FIXED["torque"], text="What torque did you tighten it to?")
-    offers_loads = mode == "loads" or (
-        mode == "guided" and not checking and scenario not in ("flange", "steelwork")
-    )
+    offers_loads = mode == "loads" or (mode == "guided" and not checking and scenario not in ("flange", "steelwork"))
     if offers_loads and not draft.loads_done:
         return setting_questions.loads(draft)
     return calculate(joint_of(draft, thread, grade, scenario))

@@ -30,9 +30,7 @@ Step = Question | Plain
 
 _TABLE_SIZES: dict[System, tuple[float, ...]] = {
     "metric": (4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36),
-    "inch": tuple(
-        sixteenths * INCH_MM / 16 for sixteenths in (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24)
-    ),
+    "inch": tuple(sixteenths * INCH_MM / 16 for sixteenths in (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24)),
 }
 
 
@@ -101,17 +99,11 @@ def adapter(draft: Draft, guided: bool, units: System | None) -> Step:
             ("At 90°", "crowfoot angle 90"),
             ("Backwards", "crowfoot angle 180"),
         )
-        return Question(
-            "adapter_angle", "Which way does it point?", (choices,), "45°", {"": "{}°"}, "adapter"
-        )
+        return Question("adapter_angle", "Which way does it point?", (choices,), "45°", {"": "{}°"}, "adapter")
     try:
-        setting = adapter_setting(
-            draft.torque_nm, draft.wrench_mm, draft.adapter_mm, draft.adapter_degrees or 0
-        )
+        setting = adapter_setting(draft.torque_nm, draft.wrench_mm, draft.adapter_mm, draft.adapter_degrees or 0)
     except InvalidInput:
-        return ask_adapter.because(
-            "Turned back, that adapter is as long as the wrench, which leaves no lever."
-        )
+        return ask_adapter.because("Turned back, that adapter is as long as the wrench, which leaves no lever.")
     return _with_cautions(draft, wording.adapter_text(draft, setting, _show(draft, units)), setting)
 
 
@@ -131,9 +123,7 @@ def multiplier(draft: Draft, guided: bool, units: System | None) -> Step:
 
 
 def pattern(draft: Draft, guided: bool, units: System | None) -> Step:
-    counts = options(
-        *((str(count), f"{count} bolts") for count in (4, 6, 8, 10, 12, 16, 20, 24, 28, 32, 36, 40))
-    )
+    counts = options(*((str(count), f"{count} bolts") for count in (4, 6, 8, 10, 12, 16, 20, 24, 28, 32, 36, 40)))
     question = Question(
         "bolts", "How many bolts are on the circle?", grid(counts, 4), "12 bolts 250 Nm", {"": "{} bolts"}
     )
@@ -166,9 +156,7 @@ def table(draft: Draft, guided: bool, units: System | None) -> Step:
         return Question("scenario", f"{code}What is the table for?", grid(choices, 1))
     if not draft.said().keys() & set(FRICTION):
         return bolt_questions.friction(draft)
-    metric = (
-        draft.grade is None or standard_of(draft.grade).startswith("ISO") or draft.grade in ("A325M", "A490M")
-    )
+    metric = draft.grade is None or standard_of(draft.grade).startswith("ISO") or draft.grade in ("A325M", "A490M")
     system: System = "metric" if metric else "inch"
     bolt = draft.model_copy(update={**dict.fromkeys(LOADS), "torque_nm": None, "method": None})
     results = []

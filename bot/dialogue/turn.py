@@ -59,9 +59,7 @@ class Turn:
         revision = self.new_id(5)
         offered = [option.say for row in rows for option in row]
         buttons = tuple(
-            tuple(
-                Button(label=option.label, data=f"w:{revision}:{offered.index(option.say)}") for option in row
-            )
+            tuple(Button(label=option.label, data=f"w:{revision}:{offered.index(option.say)}") for option in row)
             for row in rows
             if row
         )

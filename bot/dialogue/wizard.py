@@ -19,6 +19,7 @@ BACK = Option(label="‹ Back", say="back")
 CANCEL = Option(label="Cancel", say="/cancel")
 
 _MOST_HISTORY = 12
+_ABOUT_THE_BOLT = ("thread", "pitch", "flange", "scenario")
 # After this, a stray "10.9" starts a new question, and only "make it 10.9" changes the last card.
 _CORRECTION_WINDOW = timedelta(hours=1)
 
@@ -96,19 +97,19 @@ def _take(turn: Turn, wizard: Wizard, said: Answer, question: Question | None) -
         _move(turn, wizard, place)
 
 
-def _starts_afresh(said: Answer, draft: Draft) -> Draft | None:
+def _starts_afresh(said: Answer, place: Place, question: Question | None) -> Draft | None:
     """The draft to start from, if the answer is a new question rather than a reply to the open one."""
-    intent = said.reading.values.get("intent")
-    if intent in TOOLS and intent != draft.intent:
+    draft, values = place.draft, said.reading.values
+    if values.get("intent") in TOOLS and values["intent"] != draft.intent:
         return Draft()
-    if not said.stands_alone:
+    # Outside the wizard, another bolt is another question, unless the bolt is what was asked about.
+    asked_for_it = question is None or question.asks in _ABOUT_THE_BOLT or place.page or place.mode != "line"
+    another_bolt = values.keys() & {"size", "flange_size"} and (draft.size or draft.flange_size) and not draft.doubts
+    corrects = said.reading.is_correction or (question is not None and question.invalid)
+    if not (said.stands_alone or (another_bolt and not asked_for_it and not corrects)):
         return None
     # What a command such as /check or /flange set up stays, as long as nothing was answered yet.
-    return (
-        draft
-        if draft.said().keys() <= {"intent", "scenario"} and draft.intent in (None, "check")
-        else Draft()
-    )
+    return draft if draft.said().keys() <= {"intent", "scenario"} and draft.intent in (None, "check") else Draft()
 
 
 def answer(turn: Turn, wizard: Wizard, text: str, *, overheard: bool = False) -> None:
@@ -117,9 +118,7 @@ def answer(turn: Turn, wizard: Wizard, text: str, *, overheard: bool = False) ->
     step = _step(turn, place)
     question = step if isinstance(step, Question) else None
     if text.strip().lower() == BACK.say:
-        earlier = (
-            wizard.history[-1] if wizard.history else _open_page(place, "change" if place.draft.size else "")
-        )
+        earlier = wizard.history[-1] if wizard.history else _open_page(place, "change" if place.draft.size else "")
         advance(turn, Wizard(here=earlier, history=wizard.history[:-1]))
         return
     chosen = text if turn.in_place or question is None else chosen_option(text, question, in_part=False)
@@ -131,7 +130,7 @@ def answer(turn: Turn, wizard: Wizard, text: str, *, overheard: bool = False) ->
         return
     if not said.says_something:
         advance(turn, wizard, prompts.unreadable(text, question))
-    elif (fresh := _starts_afresh(said, place.draft)) is not None and not turn.in_place:
+    elif (fresh := _starts_afresh(said, place, question)) is not None and not turn.in_place:
         _take(turn, Wizard(here=Place(draft=fresh)), interpret(text, None), None)
     else:
         _take(turn, wizard, said, question)

@@ -24,7 +24,10 @@ _KINDS = {
     "nut_factor": r"k|k (?:factor|value)|nut factor(?: k)?",
     "mu": r"mu|friction coefficient|coefficient of friction",
     "preload": r"(?:target )?(?:preload|pretension)|target|clamp (?:force|load)|bolt load",
-    "bolts": r"qty|q ?ty|quantity|count|(?:bolts|studs)(?: used)?|(?:no|number) of (?:bolts|studs)|bolt (?:qty|count)|кол ?во|количество|anzahl",
+    "bolts": (
+        r"qty|q ?ty|quantity|count|(?:bolts|studs)(?: used)?|(?:no|number) of (?:bolts|studs)|bolt (?:qty|count)"
+        r"|кол ?во|количество|anzahl"
+    ),
     "gasket": r"gasket(?: type)?|прокладка|dichtung",
     "scenario": r"scenario|joint type",
     "method": r"(?:tightening )?method",
@@ -33,7 +36,10 @@ _KINDS = {
     "tension": r"tension",
     "shear": r"shear",
     "extra": r"options|other inputs",
-    "remarks": r"tag(?: no)?|item|joint|location|part(?: name| to be tightened)?|description|remarks?|notes?|comments?|деталь",
+    "remarks": (
+        r"tag(?: no)?|item|joint|location|part(?: name| to be tightened)?|description|remarks?|notes?"
+        r"|comments?|деталь"
+    ),
 }
 _UNIT_AT_THE_END = re.compile(
     rf"[ ,]*(?:\bin )?[(\[]?(?<![a-z])(% ?(?:of )?(?:proof|yield|tensile)|{unit_pattern()})[)\]]?$"

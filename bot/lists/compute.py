@@ -63,9 +63,7 @@ def read_table(content: bytes) -> BoltTable:
     if tuple(heading.titles[-len(ADDED) :]) == ADDED:
         # A list that was computed before gets fresh results in place of the old ones.
         own = len(heading.titles) - len(ADDED)
-        heading = Heading(
-            heading.titles[:own], [each for each in heading.columns if each.index_ < own], heading.end
-        )
+        heading = Heading(heading.titles[:own], [each for each in heading.columns if each.index_ < own], heading.end)
         rows = [row[:own] for row in rows]
     return BoltTable(heading, rows, sheet.is_workbook, sheet.other_sheets)
 
@@ -95,9 +93,7 @@ def _result_cells(response: Response, fills: list[str]) -> list[Cell]:
                 response.text
             )
         return [status, *[None] * 7, " ".join(why.removeprefix(MARKS["fail"]).split())]
-    shown = [
-        each for each in response.findings() if each["level"] != "note" or each["code"] in NOTES_ON_THE_CARD
-    ]
+    shown = [each for each in response.findings() if each["level"] != "note" or each["code"] in NOTES_ON_THE_CARD]
     findings = [f"{each['level'].capitalize()}: {each['text']}" for each in shown]
     levels = {each["level"] for each in shown}
     assumed = [
@@ -127,11 +123,7 @@ def compute_rows(
     for row in rows:
         response, used = respond_to_row(heading, row, fills, units)
         step, missing = response.step, None
-        if (
-            isinstance(step, Question)
-            and step.asks in WHOLE_COLUMNS
-            and not (step.invalid or response.draft.doubts)
-        ):
+        if isinstance(step, Question) and step.asks in WHOLE_COLUMNS and not (step.invalid or response.draft.doubts):
             missing = None if heading.kinds & _COLUMN_KINDS.get(step.asks, {step.asks}) else step.asks
         cells = _result_cells(response, used)
         computed.append(Computed(cells, str(cells[0]), missing))

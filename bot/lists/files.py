@@ -92,9 +92,7 @@ def _read_csv(content: bytes) -> Sheet:
 
     def headings_found(delimiter: str) -> int:
         try:
-            heading = find_heading(
-                [row for row in islice(_csv_rows(text[:100_000], delimiter), 200) if any(row)]
-            )
+            heading = find_heading([row for row in islice(_csv_rows(text[:100_000], delimiter), 200) if any(row)])
         except csv.Error:
             return 0
         return len(heading.columns) if heading else 0
@@ -114,9 +112,7 @@ def _read_csv(content: bytes) -> Sheet:
                 and cell == row[-1]
                 and row is rows[-1]
             ):
-                raise Unreadable(
-                    f'A quote (") before “{cell[:20]}” is not closed, so it swallows the rows after it.'
-                )
+                raise Unreadable(f'A quote (") before “{cell[:20]}” is not closed, so it swallows the rows after it.')
     return Sheet(rows, is_workbook=False)
 
 
@@ -145,10 +141,7 @@ def _read_workbook(content: bytes) -> Sheet:
     for sheet in workbook.worksheets:
         if sheet.sheet_state == "visible":
             sheet.reset_dimensions()
-            top = [
-                [_cell_text(cell) for cell in row]
-                for row in sheet.iter_rows(max_row=200, max_col=MOST_COLUMNS)
-            ]
+            top = [[_cell_text(cell) for cell in row] for row in sheet.iter_rows(max_row=200, max_col=MOST_COLUMNS)]
             if find_heading([row for row in top if any(row)]):
                 lists.append(sheet)
     if not lists:
@@ -172,6 +165,4 @@ def read_sheet(content: bytes) -> Sheet:
     except Unreadable:
         raise
     except Exception:  # openpyxl reports a damaged file with whatever its parsers raise
-        raise Unreadable(
-            "That is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV."
-        ) from None
+        raise Unreadable("That is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.") from None

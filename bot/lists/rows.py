@@ -19,9 +19,13 @@ from bot.parsing.scan import quoted
 from engine.units import System
 
 _BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "null", "none", "nan", "tbd", "?")
-_MONTH = r"(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)[^\W\d]*\.?"
+_MONTH = (
+    r"(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр"
+    r"|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)[^\W\d]*\.?"
+)
 _A_DATE = re.compile(
-    rf"\d{{4}}-\d\d-\d\d(?:[t ].*)?|\d{{1,2}}([./])\d{{1,2}}\1\d{{2,4}}(?: .*)?|\d{{1,2}}-\d{{1,2}}-\d{{4}}|[345]\d{{4}}"
+    rf"\d{{4}}-\d\d-\d\d(?:[t ].*)?|\d{{1,2}}([./])\d{{1,2}}\1\d{{2,4}}(?: .*)?|\d{{1,2}}-\d{{1,2}}-\d{{4}}"
+    rf"|[345]\d{{4}}"
     rf"|\d{{1,2}}[ ./-]*{_MONTH}(?:[ ./-]*\d{{2,4}})?|{_MONTH}[ ./-]*\d{{1,4}}"
 )
 # kind: the question that its cells answer
@@ -86,11 +90,7 @@ def _read_cell(kind: str, unit: str, cell: str, metric: bool) -> Answer:
     if kind == "remarks":
         # Free text is searched for hazards and a lubricant only. Words with digits are tags, not hazards.
         reading = read(re.sub(r"\S*\d\S*", "", cell[:MOST_CHARACTERS]))
-        friction = (
-            {}
-            if reading.doubts
-            else {name: reading.values[name] for name in FRICTION if name in reading.values}
-        )
+        friction = {} if reading.doubts else {name: reading.values[name] for name in FRICTION if name in reading.values}
         return Answer(Reading(values=friction, cautions=reading.cautions, hazard=reading.hazard))
     name = _QUESTIONS.get(kind)
     size = Draft.model_validate({"size": {"system": "metric" if metric else "inch", "diameter_mm": 10}})
@@ -99,14 +99,11 @@ def _read_cell(kind: str, unit: str, cell: str, metric: bool) -> Answer:
 
 def _kind_in_row(column: Column, cells: dict[Column, str]) -> str:
     """Beside a pressure class, Size is the pipe's. A Class such as 8.8 is the bolt's."""
-    ratings = [
-        cell for each, cell in cells.items() if each.kind == "class" and not re.fullmatch(ISO_CLASS, cell)
-    ]
+    ratings = [cell for each, cell in cells.items() if each.kind == "class" and not re.fullmatch(ISO_CLASS, cell)]
     if column.kind == "class" and not ratings:
         return "grade"
     on_flange = any(
-        re.search(r"^\D*\d+\D*$", rating) and not re.search(r"^[abl]|gr|sae", rating.lower())
-        for rating in ratings
+        re.search(r"^\D*\d+\D*$", rating) and not re.search(r"^[abl]|gr|sae", rating.lower()) for rating in ratings
     )
     if column.kind == "class" and not on_flange:
         return "grade"
@@ -120,11 +117,7 @@ def _contradiction(draft: Draft, answer: Answer) -> str | None:
     if ("nut_factor" in values and "mu_thread" in said) or ("mu_thread" in values and "nut_factor" in said):
         return "nut_factor"
     return next(
-        (
-            name
-            for name, value in values.items()
-            if said.get(name, value) != value and name != "flange_family"
-        ),
+        (name for name, value in values.items() if said.get(name, value) != value and name != "flange_family"),
         None,
     )
 
@@ -132,9 +125,7 @@ def _contradiction(draft: Draft, answer: Answer) -> str | None:
 def _draft_of(cells: dict[Column, str]) -> Draft | Declined:
     draft, remarks = Draft(), []
     order = ("class", "pipe", "size", "thread")
-    for column in sorted(
-        cells, key=lambda each: order.index(each.kind) if each.kind in order else len(order)
-    ):
+    for column in sorted(cells, key=lambda each: order.index(each.kind) if each.kind in order else len(order)):
         cell, kind = cells[column], _kind_in_row(column, cells)
         where = f"{column.heading} {quoted(cell)}"
         if kind != "remarks" and len(cell) > MOST_CHARACTERS // 2:
@@ -182,9 +173,7 @@ def _without_answered_hints(draft: Draft) -> Draft:
     """ "Lubricated" in one cell needs no question when another cell gives K."""
     if not draft.said().keys() & {"nut_factor", "mu_thread"}:
         return draft
-    doubts = tuple(
-        doubt for doubt in draft.doubts if doubt.asks != "friction" or doubt.invalid or doubt.number
-    )
+    doubts = tuple(doubt for doubt in draft.doubts if doubt.asks != "friction" or doubt.invalid or doubt.number)
     return draft.model_copy(update={"doubts": doubts})
 
 
@@ -209,9 +198,7 @@ def respond_to_row(
     cells = {column: row[column.index_] for column in heading.columns if column.index_ < len(row)}
     try:
         if len(row) > len(heading.titles) and any(re.fullmatch(r"\d+", cell) for cell in row):
-            raise _BadCell(
-                "This row has more cells than there are headings. Is a decimal comma splitting a number?"
-            )
+            raise _BadCell("This row has more cells than there are headings. Is a decimal comma splitting a number?")
         draft = _draft_of({column: cell for column, cell in cells.items() if cell.lower() not in _BLANKS})
     except _BadCell as problem:
         return Response(Draft(), Question("cell", str(problem), invalid=True)), []

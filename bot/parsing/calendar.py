@@ -24,9 +24,7 @@ def read_dates(text: str) -> list[date]:
 @cache
 def _zones_by_name() -> dict[str, str]:
     zones = sorted(
-        zone
-        for zone in available_timezones()
-        if "/" in zone and not zone.startswith(("Etc", "posix", "right"))
+        zone for zone in available_timezones() if "/" in zone and not zone.startswith(("Etc", "posix", "right"))
     )
     return {name.lower().replace("_", " "): zone for zone in zones for name in (zone, zone.rsplit("/")[-1])}
 

@@ -80,12 +80,8 @@ def _validated(scan: Scan, claim: Claim) -> Claim | None:
 
 def _mark_specified_friction(scan: Scan, claims: list[Claim]) -> None:
     """In "spec 200 Nm dry but using moly", one friction is the specification's and the other the user's."""
-    frictions = sorted(
-        (c for c in claims if c.values.keys() & {"lubricant", "nut_factor"}), key=lambda c: c.start
-    )
-    has_torque = any("torque_nm" in claim.values for claim in claims) or any(
-        d.asks == "unit" for d in scan.doubts
-    )
+    frictions = sorted((c for c in claims if c.values.keys() & {"lubricant", "nut_factor"}), key=lambda c: c.start)
+    has_torque = any("torque_nm" in claim.values for claim in claims) or any(d.asks == "unit" for d in scan.doubts)
     rescaling = scan.expecting == "rescale" or scan.says(r"\brescale|\b(?:spec|manual|book)\w*\b")
     if not (has_torque or rescaling):
         return
@@ -104,11 +100,7 @@ def _mark_specified_friction(scan: Scan, claims: list[Claim]) -> None:
             specified = frictions[0]
         elif roles[0] is not False and (roles[0] or roles[1] is False):
             specified = frictions[1]
-    elif (
-        len(frictions) == 1
-        and rescaling
-        and not any(c.values.keys() & {"size", "flange_size"} for c in claims)
-    ):
+    elif len(frictions) == 1 and rescaling and not any(c.values.keys() & {"size", "flange_size"} for c in claims):
         if roles[0]:
             frictions[0].values["intent"] = "rescale"
         elif has_torque:
@@ -132,9 +124,7 @@ def _drop_negated(scan: Scan, claims: list[Claim]) -> list[Claim]:
         fields = _group(field)
         if field == "condition":
             fields = ("condition", "scenario")
-        said_instead = any(
-            other.values.keys() & set(fields) and other.values != claim.values for other in kept
-        )
+        said_instead = any(other.values.keys() & set(fields) and other.values != claim.values for other in kept)
         if said_instead or field in ("coating", "cautions", "intent"):
             continue
         choices = friction.CHOICES if field in FRICTION else (LEAVE_OUT,)

@@ -53,10 +53,10 @@ _DECLINED = {
 }
 _PROPELLER = rf"\bprop(?:eller)?{_PART}"
 _ANGLE = r"(?:\d+ ?(?:°|deg\w*)(?! ?[cf]\b| ?celsius)|(?:\d/\d|a? ?(?:quarter|half|third))[ -](?:of )?(?:an? )?turn)"
-_THEN_ANGLE = rf"(?:\+|\bplus|\bthen|\bfurther|\badditional)\D{{0,15}}{_ANGLE}|(?:nm|lbs?|ft) ?(?:\+|plus) ?\d{{2,3}}\b(?! ?%)"
-_BY_ANGLE = (
-    rf"{_ANGLE}|\btorque[ -](?:plus |and |\+ ?)?angle|\bangle[ -](?:tighten|torqu|gauge)|доверн|доворот"
+_THEN_ANGLE = (
+    rf"(?:\+|\bplus|\bthen|\bfurther|\badditional)\D{{0,15}}{_ANGLE}|(?:nm|lbs?|ft) ?(?:\+|plus) ?\d{{2,3}}\b(?! ?%)"
 )
+_BY_ANGLE = rf"{_ANGLE}|\btorque[ -](?:plus |and |\+ ?)?angle|\bangle[ -](?:tighten|torqu|gauge)|доверн|доворот"
 ADAPTER_WORDS = r"crow'?s?[ -]?f(?:oo|ee)t|dog[ -]?bone|adapt[eo]r|extension|extender|cheater(?: bar| pipe)?"
 
 _CAUTIONS = {
@@ -97,16 +97,10 @@ def hazard_in(text: str) -> str | None:
 
 def has_angle_step(text: str) -> bool:
     # Beside an adapter, a bare angle is the adapter's.
-    return bool(
-        re.search(
-            _THEN_ANGLE if _compiled(ADAPTER_WORDS).search(text) else f"{_THEN_ANGLE}|{_BY_ANGLE}", text
-        )
-    )
+    return bool(re.search(_THEN_ANGLE if _compiled(ADAPTER_WORDS).search(text) else f"{_THEN_ANGLE}|{_BY_ANGLE}", text))
 
 
 def cautions_in(text: str) -> dict[str, list[tuple[int, int]]]:
     """Each caution that a normalised line calls for, with the places of its words."""
-    found = {
-        code: [m.span() for m in _compiled(pattern).finditer(text)] for code, pattern in _CAUTIONS.items()
-    }
+    found = {code: [m.span() for m in _compiled(pattern).finditer(text)] for code, pattern in _CAUTIONS.items()}
     return {code: spans for code, spans in found.items() if spans}

@@ -24,7 +24,7 @@ _KILO = r"(?:kgf?|kp)"
 
 TORQUE_SPELLINGS: dict[TorqueUnit, str] = {
     "N·m": rf"n{_JOIN}m|newton[ -]?met(?:er|re)s?",
-    "ft-lb": rf"{_FOOT}{_JOIN}(?:{_POUND}|#)|{_POUND}{_JOIN}{_FOOT}|' ?(?:#|{_POUND})",
+    "ft-lb": rf"{_FOOT}{_JOIN}(?:{_POUND}|#(?!\d))|{_POUND}{_JOIN}{_FOOT}|' ?(?:#|{_POUND})",
     # "lb in" is a torque unless the "in" starts a phrase, as in "500 lb in shear".
     "in-lb": rf'(?:{_INCH}|"){_JOIN}{_POUND}(?!{_JOIN}{_FOOT})'
     rf"|{_POUND}{_JOIN}(?:inch(?:es)?|in(?! (?:shear|tension|total|each|the)\b))",

@@ -9,6 +9,7 @@ from bot.parsing.hazards import cautions_in, has_angle_step, hazard_in
 from bot.parsing.normalise import normalise
 from bot.parsing.rules import amounts, flanges, friction, grades, labelled, settings, sizes
 from bot.parsing.scan import LEAVE_OUT, Scan, options, quoted
+from bot.parsing.writing import write_line
 from engine.threads import standard_pitches
 
 MOST_CHARACTERS = 1000
@@ -31,7 +32,10 @@ _CORRECTION = re.compile(
     r"\b(?:make (?:it|that|them)|change|instead|actually|what about|how about|what if|same (?:but|with|for|in)|sorry"
     r"|i meant|switch to|should be)\b|^(?:and|now|no,|but|try|with|add)\b"
 )
-_SPELT_NUMBER = r"(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand)"
+_SPELT_NUMBER = (
+    r"(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|(?:twen|thir"
+    r"|for|fif|six|seven|eigh|nine)ty|hundred|thousand)"
+)
 _LEFTOVER_NUMBER = re.compile(rf"[^\s¤,;]*\d(?:[^\s¤;]*[^\s¤,;.?!])?(?: [a-z]+\b)?|\b{_SPELT_NUMBER}\b")
 _ORDINARY = frozenset(
     """
@@ -85,12 +89,8 @@ def _doubts_from_cautions(scan: Scan, values: Values, cautions: list[str]) -> li
     doubts = []
     if "tapped" in cautions and not scan.says(r"(?<!stainless )\bsteel\b(?! (?:bolt|screw|stud))"):
         cautions.remove("tapped")
-        choices = options(
-            ("Steel", "tapped in steel"), ("Aluminium or softer", "aluminium"), "Cast iron", "Plastic"
-        )
-        doubts.append(
-            Doubt(asks="material", text="What is the thread tapped in?", options=choices, fields=("tapped",))
-        )
+        choices = options(("Steel", "tapped in steel"), ("Aluminium or softer", "aluminium"), "Cast iron", "Plastic")
+        doubts.append(Doubt(asks="material", text="What is the thread tapped in?", options=choices, fields=("tapped",)))
     if "upgraded" in cautions:
         values.pop("grade", None)
         scan.doubts[:] = [doubt for doubt in scan.doubts if doubt.asks != "grade"]
@@ -100,14 +100,25 @@ def _doubts_from_cautions(scan: Scan, values: Values, cautions: list[str]) -> li
     return doubts
 
 
+def _doubts_from_series(values: Values) -> list[Doubt]:
+    """A pitch and a series, as in 1/2-13 UNF, must agree."""
+    size, pitch, series = values.get("size"), values.get("pitch_mm"), values.get("series")
+    if not (size and pitch and series):
+        return []
+    del values["series"]
+    coarse = standard_pitches(size.system, size.diameter_mm, "coarse")
+    in_series = standard_pitches(size.system, size.diameter_mm, series)
+    if pitch in in_series or not in_series or (series == "fine" and size.system == "metric" and pitch not in coarse):
+        return []
+    del values["pitch_mm"]
+    choices = options(*(write_line({"size": size, "pitch_mm": each}) for each in (pitch, *in_series)))
+    text = "The pitch that you gave is not of the series that you named. Which thread is it?"
+    return [Doubt(asks="thread", text=text, options=choices, fields=("size", "pitch_mm", "series"))]
+
+
 def _infer_intent(values: Values) -> None:
     about_a_bolt = values.keys() & {"size", "flange_size", *GRADE}
-    if (
-        values.get("intent") in (None, "check")
-        and values.get("torque_nm")
-        and "to_unit" in values
-        and not about_a_bolt
-    ):
+    if values.get("intent") in (None, "check") and values.get("torque_nm") and "to_unit" in values and not about_a_bolt:
         values["intent"] = "convert"
     # Beside a bolt these are ordinary words: "check the torque for M16", "convert to ft-lb".
     has_size = values.keys() & {"size", "flange_size"}
@@ -128,7 +139,7 @@ def read(text: str, expecting: str | None = None) -> Reading:
 
     caution_spans = cautions_in(source)
     cautions = [*caution_spans, *values.pop("cautions", ())]
-    extra = _doubts_from_cautions(scan, values, cautions)
+    extra = [*_doubts_from_series(values), *_doubts_from_cautions(scan, values, cautions)]
     for hint in scan.hints:
         answered = hint.fits(values) if hint.fits else values.keys() & set(hint.doubt.fields)
         # A doubt about the same thing that names what was said is the better question.
@@ -136,26 +147,20 @@ def read(text: str, expecting: str | None = None) -> Reading:
             scan.doubts.append(hint.doubt)
     doubts = list(dict.fromkeys([*scan.doubts, *extra, *_unplaced_numbers(scan)]))
     if len(doubts) > _MOST_DOUBTS:
-        text = (
-            "There is more in that message than I can place. Send one joint at a time, such as: M16 8.8 oiled"
-        )
+        text = "There is more in that message than I can place. Send one joint at a time, such as: M16 8.8 oiled"
         values, doubts = {}, [Doubt(asks="thread", text=text, fields=("size", "flange_size"), invalid=True)]
 
     for spans in caution_spans.values():
         for span in spans:
             scan.take(*span)
-    words = [
-        word for word in re.findall(r"[^\W\d][\w']*", scan.left) if word not in _ORDINARY and len(word) > 1
-    ]
+    words = [word for word in re.findall(r"[^\W\d][\w']*", scan.left) if word not in _ORDINARY and len(word) > 1]
     hazard = hazard_in(source)
     if hazard == "angle" and expecting == "adapter":
         hazard = None
     if hazard and values.get("intent") == "convert":
         hazard, cautions = None, [*cautions, "angle" if has_angle_step(source) else "maker"]
         doubts = [
-            doubt
-            for doubt in doubts
-            if doubt.number is None or doubt.asks == "unit" or not has_angle_step(source)
+            doubt for doubt in doubts if doubt.number is None or doubt.asks == "unit" or not has_angle_step(source)
         ]
     return Reading(
         text=source,

@@ -100,9 +100,7 @@ def _target(target: Target) -> str:
         case Share():
             return f"{_figure(target.percent)}% of {target.of}"
         case Stress():
-            return (
-                f"{_figure(target.percent)}% of {_figure(target.stress_mpa)} MPa{' on root' * target.on_root}"
-            )
+            return f"{_figure(target.percent)}% of {_figure(target.stress_mpa)} MPa{' on root' * target.on_root}"
         case Force():
             return f"preload {_figure(target.force_n)} N"
     return "vdi"
@@ -128,20 +126,14 @@ def write_line(values: Mapping[str, Any]) -> str:
     if "mu_thread" in said and said["mu_thread"] == said.get("mu_bearing"):
         parts.append(f"mu {_figure(said['mu_thread'])}")
     else:
-        parts += [
-            f"mu {face} {_figure(said[f'mu_{face}'])}"
-            for face in ("thread", "bearing")
-            if f"mu_{face}" in said
-        ]
+        parts += [f"mu {face} {_figure(said[f'mu_{face}'])}" for face in ("thread", "bearing") if f"mu_{face}" in said]
     if "target" in said:
         parts.append(_target(said["target"]))
     if "torque_nm" in said:
         unit = said.get("torque_unit", "N·m")
         parts.append(f"{_figure(said['torque_nm'] / TORQUE_NM[unit])} {unit}")
     parts += [
-        f"{name.split('_')[-1]} {_figure(100 * said[name])}%"
-        for name in ("scatter", "clamp_loss")
-        if name in said
+        f"{name.split('_')[-1]} {_figure(100 * said[name])}%" for name in ("scatter", "clamp_loss") if name in said
     ]
     parts += [words.format(_figure(said[name])) for name, words in _NUMBERS.items() if name in said]
     if "to_unit" in said:

@@ -49,14 +49,8 @@ def open_database(url: str) -> Engine:
         options = {name: value for name, value in timeouts.items() if name not in address.query}
         address = address.set(drivername="postgresql+psycopg")
         return create_engine(address, hide_parameters=True, pool_pre_ping=True, connect_args=options)
-    if (
-        address is None
-        or address.get_backend_name() != "sqlite"
-        or address.database in (None, "", ":memory:")
-    ):
-        raise StorageProblem(
-            "The database URL must be sqlite:///FILE or postgresql://USER:PASSWORD@HOST/NAME."
-        )
+    if address is None or address.get_backend_name() != "sqlite" or address.database in (None, "", ":memory:"):
+        raise StorageProblem("The database URL must be sqlite:///FILE or postgresql://USER:PASSWORD@HOST/NAME.")
     try:
         Path(address.database or "").parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -96,9 +90,7 @@ def _upgrade(connection: Connection, revision: str) -> None:
     if current == revision:
         return
     if current and current > HEAD:
-        raise StorageProblem(
-            f"The database is at revision {current}, from a newer Torquebot. Upgrade this one."
-        )
+        raise StorageProblem(f"The database is at revision {current}, from a newer Torquebot. Upgrade this one.")
     from alembic import command
     from alembic.config import Config
 

@@ -35,9 +35,7 @@ def add(connection: Connection, incoming: Incoming, now: float, *, done: bool = 
 
 def try_lock_user(connection: Connection, user_id: int) -> bool:
     """Holds a user's conversations until the transaction ends. SQLite's one writer holds them all."""
-    return not is_postgresql(connection) or bool(
-        connection.execute(_LOCK_USER, {"user_id": user_id}).scalar()
-    )
+    return not is_postgresql(connection) or bool(connection.execute(_LOCK_USER, {"user_id": user_id}).scalar())
 
 
 def waiting_users(connection: Connection) -> list[int]:

@@ -7,12 +7,8 @@ from sqlalchemy import Connection, text
 from bot.storage.database import is_postgresql
 from bot.storage.envelopes import Address, Outgoing, Queued
 
-_INSERT = text(
-    "INSERT INTO outbox (chat_id, user_id, payload, created_at) VALUES (:chat_id, :user_id, :payload, :now)"
-)
-_FIRST = text(
-    "SELECT id, chat_id, created_at, payload FROM outbox WHERE chat_id = :chat_id ORDER BY id LIMIT 1"
-)
+_INSERT = text("INSERT INTO outbox (chat_id, user_id, payload, created_at) VALUES (:chat_id, :user_id, :payload, :now)")
+_FIRST = text("SELECT id, chat_id, created_at, payload FROM outbox WHERE chat_id = :chat_id ORDER BY id LIMIT 1")
 _CHATS = text("SELECT DISTINCT chat_id FROM outbox")
 _DELETE = text("DELETE FROM outbox WHERE id = :id")
 _DELETE_CHAT = text("DELETE FROM outbox WHERE chat_id = :chat_id")

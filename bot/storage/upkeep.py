@@ -23,9 +23,7 @@ _ROWS_AT_ONCE = 1000
 def prune(connection: Connection, now: float) -> None:
     """Deletes what only served delivery. Users' records are never pruned."""
     for status, seconds in (("done", KEEP_DONE_SECONDS), ("failed", KEEP_FAILED_SECONDS)):
-        connection.execute(
-            inbox.delete().where(inbox.c.status == status, inbox.c.received_at < now - seconds)
-        )
+        connection.execute(inbox.delete().where(inbox.c.status == status, inbox.c.received_at < now - seconds))
     connection.execute(outbox.delete().where(outbox.c.created_at < now - KEEP_DONE_SECONDS))
     connection.execute(wizard_messages.delete().where(wizard_messages.c.sent_at < now - KEEP_FAILED_SECONDS))
 

@@ -27,16 +27,12 @@ class UserRecords:
         return self.connection.execute(_statement(sql), {"user": self.user_id, **values})
 
     def calculation(self, calculation_id: str) -> Calculation | None:
-        body = self._run(
-            "SELECT body FROM calculations WHERE id = :id AND user_id = :user", id=calculation_id
-        ).scalar()
+        body = self._run("SELECT body FROM calculations WHERE id = :id AND user_id = :user", id=calculation_id).scalar()
         return Calculation.model_validate_json(body) if body else None
 
     def calculations(self, most: int | None = None) -> list[Calculation]:
         sql = "SELECT body FROM calculations WHERE user_id = :user ORDER BY stored_at DESC LIMIT :most"
-        return [
-            Calculation.model_validate_json(body) for body in self._run(sql, most=most or _NO_LIMIT).scalars()
-        ]
+        return [Calculation.model_validate_json(body) for body in self._run(sql, most=most or _NO_LIMIT).scalars()]
 
     def tagged(self, name: str) -> Tag | None:
         row = self._run(
@@ -47,14 +43,13 @@ class UserRecords:
     def tags(self) -> list[Tag]:
         return [
             Tag._make(row)
-            for row in self._run(
-                "SELECT name, calculation_id FROM tags WHERE user_id = :user ORDER BY stored_at DESC"
-            )
+            for row in self._run("SELECT name, calculation_id FROM tags WHERE user_id = :user ORDER BY stored_at DESC")
         ]
 
     def shared(self, token: str) -> Calculation | None:
         sql = (
-            "SELECT c.body FROM shares AS s JOIN calculations AS c ON c.id = s.calculation_id AND c.user_id = s.user_id "
+            "SELECT c.body FROM shares AS s JOIN calculations AS c ON c.id = "
+            "s.calculation_id AND c.user_id = s.user_id "
             "WHERE s.token = :token"
         )
         body = self._run(sql, token=token).scalar()
@@ -62,36 +57,29 @@ class UserRecords:
 
     def share_tokens(self, calculation_id: str | None = None) -> dict[str, str]:
         sql = "SELECT calculation_id, token FROM shares WHERE user_id = :user"
-        rows = (
-            self._run(f"{sql} AND calculation_id = :id", id=calculation_id)
-            if calculation_id
-            else self._run(sql)
-        )
+        rows = self._run(f"{sql} AND calculation_id = :id", id=calculation_id) if calculation_id else self._run(sql)
         return {row.calculation_id: row.token for row in rows}
 
     def jobs(self) -> list[JobSummary]:
-        sql = "SELECT min(job), count(*), min(id) FROM log_entries WHERE user_id = :user GROUP BY job_key ORDER BY max(stored_at) DESC"
+        sql = (
+            "SELECT min(job), count(*), min(id) FROM log_entries WHERE user_id = :user "
+            "GROUP BY job_key ORDER BY max(stored_at) DESC"
+        )
         return [JobSummary._make(row) for row in self._run(sql)]
 
     def entry(self, entry_id: str) -> LogEntry | None:
-        body = self._run(
-            "SELECT body FROM log_entries WHERE id = :id AND user_id = :user", id=entry_id
-        ).scalar()
+        body = self._run("SELECT body FROM log_entries WHERE id = :id AND user_id = :user", id=entry_id).scalar()
         return LogEntry.model_validate_json(body) if body else None
 
     def entries(self, job: str | None = None) -> list[LogEntry]:
         of_job = "" if job is None else "AND job_key = :key"
         sql = f"SELECT body FROM log_entries WHERE user_id = :user {of_job} ORDER BY stored_at"
-        return [
-            LogEntry.model_validate_json(body) for body in self._run(sql, key=name_key(job or "")).scalars()
-        ]
+        return [LogEntry.model_validate_json(body) for body in self._run(sql, key=name_key(job or "")).scalars()]
 
     def write(self, write: Write, now: float) -> None:
         match write:
             case Calculation():
-                sql = (
-                    "INSERT INTO calculations (id, user_id, stored_at, body) VALUES (:id, :user, :now, :body)"
-                )
+                sql = "INSERT INTO calculations (id, user_id, stored_at, body) VALUES (:id, :user, :now, :body)"
                 self._run(sql, id=write.id, now=now, body=write.model_dump_json())
             case LogEntry():
                 sql = (
@@ -107,11 +95,15 @@ class UserRecords:
                     body=write.model_dump_json(),
                 )
             case Profile():
-                sql = "INSERT INTO profiles (user_id, body) VALUES (:user, :body) ON CONFLICT (user_id) DO UPDATE SET body = :body"
+                sql = (
+                    "INSERT INTO profiles (user_id, body) VALUES (:user, :body) ON "
+                    "CONFLICT (user_id) DO UPDATE SET body = :body"
+                )
                 self._run(sql, body=write.model_dump_json())
             case SaveTag():
                 sql = (
-                    "INSERT INTO tags (user_id, key, name, calculation_id, stored_at) VALUES (:user, :key, :name, :id, :now) "
+                    "INSERT INTO tags (user_id, key, name, calculation_id, stored_at) "
+                    "VALUES (:user, :key, :name, :id, :now) "
                     "ON CONFLICT (user_id, key) DO UPDATE SET name = :name, calculation_id = :id, stored_at = :now"
                 )
                 self._run(sql, key=name_key(write.name), name=write.name, id=write.calculation_id, now=now)
@@ -126,6 +118,4 @@ class UserRecords:
             if table is not schema.inbox:
                 self.connection.execute(table.delete().where(table.c.user_id == self.user_id))
         # The keys stay, without their owner, so that a repeated update is still recognised.
-        self._run(
-            "UPDATE inbox SET user_id = 0, payload = NULL WHERE user_id = :user AND status <> 'pending'"
-        )
+        self._run("UPDATE inbox SET user_id = 0, payload = NULL WHERE user_id = :user AND status <> 'pending'")

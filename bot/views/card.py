@@ -9,7 +9,7 @@ from bot.views.passes import passes_text
 from bot.views.quantities import Show, percent
 from bot.views.steelwork import code_line, method_lines, steelwork_headline
 from bot.views.text import bold, lines, paragraphs
-from engine.joint import VdiMaximum
+from engine.joint import Force, VdiMaximum
 from engine.result import Level, Result
 
 MARKS: dict[Level, str] = {"fail": "⛔", "warning": "⚠️", "note": "ℹ️"}
@@ -88,9 +88,7 @@ def check_lines(result: Result, show: Show) -> list[str]:
         idle.append("in service")
     if loads.opens:
         left = (
-            f"at least {show.force(figures.min_clamp_n)} of clamp left"
-            if figures.min_clamp_n > 0
-            else "no clamp left"
+            f"at least {show.force(figures.min_clamp_n)} of clamp left" if figures.min_clamp_n > 0 else "no clamp left"
         )
         checks.append(f"{mark('separation')} Separation: {left}")
     else:
@@ -101,9 +99,7 @@ def check_lines(result: Result, show: Show) -> list[str]:
         safety = f"safety {figures.slip_safety:.2f}, at worst {figures.worst_slip_safety:.2f}"
         checks.append(f"{mark('slip', 'slip_worst_case')} Slip: {safety}")
     if idle:
-        missing = {"separation": "no tension or pressure", "slip": "no shear"}.get(
-            ", ".join(idle), "no loads"
-        )
+        missing = {"separation": "no tension or pressure", "slip": "no shear"}.get(", ".join(idle), "no loads")
         checks.append(f"➖ {', '.join(idle).capitalize()}: {missing} given")
     return checks
 
@@ -137,11 +133,13 @@ def assumptions(draft: Draft, result: Result, *, every: bool = False) -> list[st
 
 def _own_settings(result: Result, show: Show) -> list[str]:
     joint, inputs = result.joint, result.inputs
-    strengths = (
-        f"yield {show.stress(inputs.material.yield_mpa)}, tensile {show.stress(inputs.material.tensile_mpa)}"
-    )
+    strengths = f"yield {show.stress(inputs.material.yield_mpa)}, tensile {show.stress(inputs.material.tensile_mpa)}"
     candidates = (
         (None if inputs.material.grade else True, strengths),
+        (
+            joint.target if isinstance(joint.target, Force) else None,
+            f"preload {show.force(result.target_preload_n or 0)}",
+        ),
         (joint.scatter, f"scatter ±{100 * inputs.scatter:g}%"),
         (joint.bearing, names.BEARINGS[inputs.bearing_kind]),
         (joint.clamp_loss, f"{100 * inputs.clamp_loss:g}% clamp loss"),
@@ -179,13 +177,13 @@ def shown_advice(draft: Draft, result: Result, show: Show) -> str | None:
 
 def card_text(draft: Draft, result: Result, show: Show) -> str:
     def findings(level: Level) -> list[str]:
-        return [
-            f"{MARKS[level]} {finding_text(f, result, show)}" for f in result.findings if f.level == level
-        ]
+        return [f"{MARKS[level]} {finding_text(f, result, show)}" for f in result.findings if f.level == level]
 
     what_to_do = shown_advice(draft, result, show)
     cure = f"➡️ {what_to_do}" if what_to_do else None
     on_card = (*NOTES_ON_THE_CARD, *(("hydrogen_embrittlement",) if draft.coating else ()))
+    # In a check the target is only a yardstick, so how it was chosen is for Details.
+    on_card = tuple(code for code in on_card if code != "target_lowered" or not result.joint.applied_torque_nm)
     notes = [f"ℹ️ {finding_text(f, result, show)}" for f in result.findings if f.code in on_card]
     cautions = [f"⚠️ {CAUTIONS[code]}" for code in draft.cautions]
     passes = None

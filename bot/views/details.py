@@ -82,9 +82,7 @@ def _preload_rows(result: Result, show: Show) -> Rows:
     if result.flange:
         rows.append(("Stress on the root area", show.stress(result.flange.root_stress_mpa)))
         if result.flange.gasket_area_mm2 and result.flange.gasket_stress_mpa:
-            gasket = (
-                f"{show.area(result.flange.gasket_area_mm2)}, {show.stress(result.flange.gasket_stress_mpa)}"
-            )
+            gasket = f"{show.area(result.flange.gasket_area_mm2)}, {show.stress(result.flange.gasket_stress_mpa)}"
             rows.append(("Gasket area, stress", gasket))
     return rows
 
@@ -179,15 +177,10 @@ def output_sections(result: Result, show: Show) -> dict[str, Rows]:
 def details_text(draft: Draft, result: Result, show: Show) -> str:
     sections = {"Inputs": input_rows(result, show), **output_sections(result, show)}
     assumed = assumptions(draft, result, every=True)
-    findings = [
-        f"{MARKS[finding.level]} {finding_text(finding, result, show)}" for finding in result.findings
-    ]
+    findings = [f"{MARKS[finding.level]} {finding_text(finding, result, show)}" for finding in result.findings]
     return paragraphs(
         bold(headline(result, show)),
-        *(
-            lines(bold(title), *(f"{name}: {value}" for name, value in rows))
-            for title, rows in sections.items()
-        ),
+        *(lines(bold(title), *(f"{name}: {value}" for name, value in rows)) for title, rows in sections.items()),
         f"Assumed: {', '.join(assumed)}." if assumed else None,
         lines(*findings),
         lines(NOT_COVERED, f"Engine {result.engine_version}"),

@@ -74,9 +74,7 @@ def _load_bars(result: Result, show: Show) -> tuple[Bar, ...]:
     if result.joint.applied_torque_nm and result.target_preload_n:
         loads["Target"] = result.target_preload_n
     loads[f"{names.strength_basis(result).capitalize()} load"] = result.figures.proof_load_n
-    return tuple(
-        Bar(label=label, value=show.force(n), length=n / max(loads.values())) for label, n in loads.items()
-    )
+    return tuple(Bar(label=label, value=show.force(n), length=n / max(loads.values())) for label, n in loads.items())
 
 
 def chart_of(draft: Draft, result: Result, show: Show) -> Chart | None:
@@ -88,9 +86,7 @@ def chart_of(draft: Draft, result: Result, show: Show) -> Chart | None:
     split = () if checked or result.steelwork else _split_bars(result, show)
     # The chart gets forwarded alone, so it carries the card's verdict.
     warned = bool(draft.cautions) or any(finding.level == "warning" for finding in result.findings)
-    footer = (
-        names.SCENARIOS[result.joint.scenario] if result.joint.flange is None else result.joint.flange.name
-    )
+    footer = names.SCENARIOS[result.joint.scenario] if result.joint.flange is None else result.joint.flange.name
     if checked and applied:
         footer = f"Tightened to {show.torque(applied)}"
     elif split:
@@ -112,9 +108,5 @@ def chart_of(draft: Draft, result: Result, show: Show) -> Chart | None:
 def circle_of(result: Result, show: Show) -> BoltCircle | None:
     if not (result.flange and result.torque_nm and has_pattern(result.inputs.bolts)):
         return None
-    name = (
-        result.joint.flange.name
-        if result.joint.flange
-        else f"{result.inputs.bolts} × {result.joint.thread.name}"
-    )
+    name = result.joint.flange.name if result.joint.flange else f"{result.inputs.bolts} × {result.joint.thread.name}"
     return BoltCircle(bolts=result.inputs.bolts, title=f"{name} · {show.torque(result.torque_nm)}")

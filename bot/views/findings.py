@@ -13,11 +13,15 @@ _FIXED = {
     "galling": "Stainless can gall, and then takes torque without clamping. Use anti-seize and turn slowly.",
     "outside_published_range": "This bolt load is outside the published range for the gasket. Check with its maker.",
     "critical_joint": "On a critical joint, have an engineer approve this and verify the preload.",
-    "api_6a_lower": "API 6A's own tables use 50% of yield, and on a pipe flange the gasket usually sets a lower figure.",
+    "api_6a_lower": (
+        "API 6A's own tables use 50% of yield, and on a pipe flange the gasket usually sets a lower figure."
+    ),
     "vdi_maximum": "This is a maximum, not a target: set the wrench lower by its own tolerance.",
     "friction_estimated": "Friction is estimated, so preload can be 25–35% off.",
     "split_estimated": "The split and the twist are estimated from K.",
-    "tensioner_residual": "This is the load left in the bolt, not the tool's load, which is higher by its maker's factor.",
+    "tensioner_residual": (
+        "This is the load left in the bolt, not the tool's load, which is higher by its maker's factor."
+    ),
     "running_torque": "The setting includes the running torque that you measured.",
     "beyond_standard": "The ISO standard ends at M39. Its figures are kept for this size: check the certificate.",
     "yield_assumed": "A307 has no specified yield strength; 36 ksi is assumed.",
@@ -51,7 +55,9 @@ def _with_figures(finding: Finding, result: Result, show: Show) -> str:
         case "slip_worst_case":
             return f"At the low end of the scatter, friction holds only {percent(at['safety'])} of the shear."
         case "outside_api_band":
-            return f"{100 * at['share']:.3g}% of yield is outside the 50–67% band read from API 17D (check your edition)."
+            return (
+                f"{100 * at['share']:.3g}% of yield is outside the 50–67% band read from API 17D (check your edition)."
+            )
         case "friction_range":
             return f"μ {at['mu']:g} is outside the usual 0.03–0.25. Check it: is it a nut factor K?"
         case "nut_factor_range":
@@ -62,9 +68,7 @@ def _with_figures(finding: Finding, result: Result, show: Show) -> str:
             return f"The steel code's minimum pretension is higher: {show.force(at['minimum_n'])}. Use it on steelwork."
         case "gasket_not_seated":
             stress, needed = show.stress(at["stress_mpa"]), show.stress(at["limit_mpa"])
-            return (
-                f"The gasket gets {stress} and needs {needed} to seat. Ask its maker for a low-stress type."
-            )
+            return f"The gasket gets {stress} and needs {needed} to seat. Ask its maker for a low-stress type."
         case "gasket_overloaded":
             stress, most = show.stress(at["stress_mpa"]), show.stress(at["limit_mpa"])
             return f"The gasket gets {stress}, above the {most} at which it can crush. Check with its maker."
@@ -129,5 +133,8 @@ def advice(result: Result, show: Show) -> str | None:
     if not any(f.code in _ABOUT_THE_PRELOAD and f.level != "note" for f in result.findings):
         return None
     if result.flange:
-        return "No lower torque is known to seal this gasket. Use stronger studs or a better lubricant, or ask an engineer."
+        return (
+            "No lower torque is known to seal this gasket. "
+            "Use stronger studs or a better lubricant, or ask an engineer."
+        )
     return "No torque cures this. Use more, larger or stronger bolts, or ask an engineer."

@@ -130,9 +130,7 @@ def load_names(loads: Loads, show: Show) -> list[str]:
     return names
 
 
-def wrench_line(
-    thread: Thread, *, heavy: bool = False, socket: bool = False, preload_set: bool = False
-) -> str | None:
+def wrench_line(thread: Thread, *, heavy: bool = False, socket: bool = False, preload_set: bool = False) -> str | None:
     sizes = wrench_sizes(thread)
     unit = "mm" if thread.system == "metric" else "in"
     if socket or (sizes and set(sizes) == {"key"}):
@@ -144,9 +142,7 @@ def wrench_line(
     main = sizes.get("hex") or sizes.get("din") or sizes.get("nut")
     if main is None:
         return f"Wrench {sizes['heavy']} in (heavy hex)" if "heavy" in sizes else None
-    others = [
-        f"{sizes[head]} {unit} {label}" for head, label in _OTHER_HEADS if sizes.get(head, main) != main
-    ]
+    others = [f"{sizes[head]} {unit} {label}" for head, label in _OTHER_HEADS if sizes.get(head, main) != main]
     return f"Wrench {main} {unit}" + "".join(f" ({other})" for other in others)
 
 
@@ -187,9 +183,7 @@ def said_so_far(draft: Draft) -> str:
     size = draft.size and size_name(draft.size.system, draft.size.diameter_mm)
     if draft.size and draft.pitch_mm:
         size = (
-            f"{size}x{draft.pitch_mm:g}"
-            if draft.size.system == "metric"
-            else f"{size}-{INCH_MM / draft.pitch_mm:.4g}"
+            f"{size}x{draft.pitch_mm:g}" if draft.size.system == "metric" else f"{size}-{INCH_MM / draft.pitch_mm:.4g}"
         )
     parts = (
         size,

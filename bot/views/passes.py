@@ -49,9 +49,7 @@ def passes_text(bolts: int, torque_nm: float | None, show: Show, running_nm: flo
     )
 
 
-def checklist_text(
-    title: str, index: int, bolts: int, torque_nm: float, show: Show, running_nm: float
-) -> str:
+def checklist_text(title: str, index: int, bolts: int, torque_nm: float, show: Show, running_nm: float) -> str:
     if index >= len(PASSES):
         return lines(bold(f"✅ All passes done at {show.torque(torque_nm)}"), title)
     step = PASSES[index]

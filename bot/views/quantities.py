@@ -62,9 +62,7 @@ class Show:
         return f"{self.torque(nm)}  ({self.other.torque(nm)})"
 
     def force_unit(self, newtons: float) -> tuple[str, float]:
-        small, large = (
-            (("N", 1.0), ("kN", 1000.0)) if self.system == "metric" else (("lbf", LBF_N), ("kip", KIP_N))
-        )
+        small, large = (("N", 1.0), ("kN", 1000.0)) if self.system == "metric" else (("lbf", LBF_N), ("kip", KIP_N))
         return small if abs(newtons) < large[1] else large
 
     def force(self, newtons: float) -> str:

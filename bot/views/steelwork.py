@@ -41,9 +41,7 @@ def _aisc_lines(result: Result, steel: SteelworkFigures, show: Show) -> list[str
         turns = [f"• up to {show.length(band.up_to_mm)} long: {_turn(band.degrees)}" for band in steel.bands]
         turns.append("• longer: by test")
     else:
-        turn = (
-            _turn(steel.turn_degrees) if steel.turn_degrees else "over 12 diameters, so find the turn by test"
-        )
+        turn = _turn(steel.turn_degrees) if steel.turn_degrees else "over 12 diameters, so find the turn by test"
         turns = [f"• {show.length(length)} long: {turn}"]
     torque = "A chart torque is not an accepted method."
     if steel.calibration_torque_nm:
@@ -71,17 +69,12 @@ def _en_lines(result: Result, steel: SteelworkFigures, show: Show) -> list[str]:
         second = [f"2. Then every bolt to {show.both_torques(steel.step_torques_nm[1])}: 1.10 Mr."]
     elif rules and rules.grip_mm:
         turn = (
-            f"{steel.turn_degrees}°"
-            if steel.turn_degrees
-            else "an angle found by test: the code gives none above 10 d"
+            f"{steel.turn_degrees}°" if steel.turn_degrees else "an angle found by test: the code gives none above 10 d"
         )
         second = [f"2. Match-mark, then for a grip of {show.length(rules.grip_mm)} turn {turn}."]
     else:
         ends = ("below", "below", "up to")
-        bands = [
-            f"• {end} {show.length(b.up_to_mm)}: {b.degrees}°"
-            for end, b in zip(ends, steel.bands, strict=True)
-        ]
+        bands = [f"• {end} {show.length(b.up_to_mm)}: {b.degrees}°" for end, b in zip(ends, steel.bands, strict=True)]
         second = ["2. Match-mark, then turn by the grip, washers included:", *bands, "• thicker: by test"]
     return [
         first,

@@ -5,9 +5,7 @@ import re
 
 _OPEN, _CLOSE = "\ue000", "\ue001"
 # Control characters, lone surrogates and non-characters break databases and XML; the rest reorder text.
-_UNWANTED = re.compile(
-    "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u202a-\u202e\u2066-\u2069\ue000\ue001]"
-)
+_UNWANTED = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u202a-\u202e\u2066-\u2069\ue000\ue001]")
 _PAGE_CHARACTERS = 3500
 
 

@@ -36,14 +36,13 @@ def rescale_text(
     thread: Thread | None,
 ) -> str:
     def name(friction: Lubricant | float, nut_factor: float) -> str:
-        return (
-            f"{LUBRICANTS[friction]} (K {nut_factor:.2f})"
-            if isinstance(friction, str)
-            else f"K {friction:.3g}"
-        )
+        return f"{LUBRICANTS[friction]} (K {nut_factor:.2f})" if isinstance(friction, str) else f"K {friction:.3g}"
 
     unit = draft.to_unit or draft.torque_unit or "N·m"
-    spread = f"Over the lubricant's published range: {torque_in(rescaled.low_nm, unit)} to {torque_in(rescaled.high_nm, unit)}."
+    spread = (
+        "Over the lubricant's published range: "
+        f"{torque_in(rescaled.low_nm, unit)} to {torque_in(rescaled.high_nm, unit)}."
+    )
     return paragraphs(
         lines(
             bold(f"About {_setting(draft, rescaled.torque_nm)}"),

@@ -194,9 +194,7 @@ def workings(result: Result, system: System) -> list[Working]:
         "area",
     )
     if result.flange or (isinstance(result.target, Stress) and result.target.on_root):
-        sheet.work(
-            "Aroot", f"π/4 × ({{d}} − {1.226869 if metric else 1.3} × {{P}})²", thread.root_area_mm2, "area"
-        )
+        sheet.work("Aroot", f"π/4 × ({{d}} − {1.226869 if metric else 1.3} × {{P}})²", thread.root_area_mm2, "area")
     for part in (_preload, _torque, _joint, _stresses):
         part(sheet, result)
     return sheet.workings

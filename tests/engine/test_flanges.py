@@ -16,9 +16,7 @@ def asme(size, rating, standard="B16.5"):
 def run(flange, gasket="spiral", grade="B7", **fields):
     fields = fields if "mu_thread" in fields else {"nut_factor": 0.18, **fields}
     thread = bolting_of(flange).thread
-    return calculate(
-        Joint(thread=thread, grade=grade, scenario="flange", flange=flange, gasket=gasket, **fields)
-    )
+    return calculate(Joint(thread=thread, grade=grade, scenario="flange", flange=flange, gasket=gasket, **fields))
 
 
 @pytest.mark.parametrize(
@@ -59,9 +57,7 @@ def test_the_4_inch_class_300_spiral_wound_joint():
     result = run(asme(4, 300))
     assert result.torque_nm / FTLB == approx(170, abs=0.5)
     assert result.flange.gasket_stress_mpa / KSI == approx(16.1, abs=0.05)
-    assert (result.flange.published.min_nm / FTLB, result.flange.published.max_nm / FTLB) == approx(
-        (106, 204)
-    )
+    assert (result.flange.published.min_nm / FTLB, result.flange.published.max_nm / FTLB) == approx((106, 204))
 
 
 def test_spiral_wound_torques_lie_inside_the_published_range():

@@ -83,9 +83,7 @@ METRIC_SIZES = [Thread.metric(size) for size in (16, 20, 22, 24, 27, 30, 36)]
 )
 def test_aisc_table_j3_1(grade, threads, unit, minima):
     for size, minimum in zip(threads, minima, strict=True):
-        result = calculate(
-            Joint(thread=size, grade=grade, scenario="steelwork", steelwork=Steelwork(code="aisc"))
-        )
+        result = calculate(Joint(thread=size, grade=grade, scenario="steelwork", steelwork=Steelwork(code="aisc")))
         assert result.preload_n / unit == approx(minimum)
         assert result.preload_n == approx(0.7 * result.figures.tensile_load_n, rel=0.012)
 

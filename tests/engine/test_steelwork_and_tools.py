@@ -16,9 +16,7 @@ from tests.figures import FTLB, thread
 
 def aisc(rules=None, **fields):
     steelwork = Steelwork(code="aisc", **(rules or {}))
-    return calculate(
-        Joint(thread=thread("3/4-10"), grade="A325", scenario="steelwork", steelwork=steelwork, **fields)
-    )
+    return calculate(Joint(thread=thread("3/4-10"), grade="A325", scenario="steelwork", steelwork=steelwork, **fields))
 
 
 def en(**rules):
@@ -49,9 +47,7 @@ def test_en_torque_method():
     assert result.torque_nm == approx(490, abs=0.5)
 
 
-@pytest.mark.parametrize(
-    ("grip", "degrees"), [(39, 60), (40, 90), (119, 90), (120, 120), (200, 120), (201, None)]
-)
+@pytest.mark.parametrize(("grip", "degrees"), [(39, 60), (40, 90), (119, 90), (120, 120), (200, 120), (201, None)])
 def test_en_combined_method(grip, degrees):
     result = en(k_class="K1", method="combined", grip_mm=grip)
     assert (result.torque_nm, result.steelwork.turn_degrees) == (approx(334, abs=0.5), degrees)

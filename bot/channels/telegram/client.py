@@ -17,9 +17,7 @@ from bot.settings import Settings
 
 CONNECTIONS = 32
 UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query")
-WRONG_TOKEN = (
-    "Telegram rejected the token: it is wrong or was revoked. Check TORQUEBOT_TOKEN against @BotFather."
-)
+WRONG_TOKEN = "Telegram rejected the token: it is wrong or was revoked. Check TORQUEBOT_TOKEN against @BotFather."
 
 _Result = TypeVar("_Result")
 

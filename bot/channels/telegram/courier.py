@@ -85,9 +85,7 @@ class Courier:
                 attempts -= not (revoked or is_unreachable(error))
                 if attempts <= 0 or (isinstance(error, InvalidToken) and not revoked):
                     raise
-                log.warning(
-                    "%s", WRONG_TOKEN if revoked else f"A send failed ({type(error).__name__}). Trying again."
-                )
+                log.warning("%s", WRONG_TOKEN if revoked else f"A send failed ({type(error).__name__}). Trying again.")
                 reason, wait = "network", next(delays)
             metrics.SEND_RETRIES.labels(reason).inc()
             await asyncio.sleep(wait)
@@ -107,8 +105,7 @@ class Courier:
     async def say(self, address: Address, say: Say, message_id: int | None = None) -> int | None:
         """Sends or edits a text. Gives its id if it is a new message."""
         rows = [
-            [InlineKeyboardButton(button.label, callback_data=button.data) for button in row]
-            for row in say.buttons
+            [InlineKeyboardButton(button.label, callback_data=button.data) for button in row] for row in say.buttons
         ]
         content: dict[str, Any] = {
             "text": as_html(say.text),
@@ -129,21 +126,15 @@ class Courier:
                 if "not modified" in error.message.lower():
                     return None
                 # The message is gone or too old to edit, so the text goes out as a new one.
-        sent = await self._call(
-            chat_id, lambda: self._bot.send_message(**self._to(address, message_id), **content)
-        )
+        sent = await self._call(chat_id, lambda: self._bot.send_message(**self._to(address, message_id), **content))
         return sent.message_id
 
     async def remove_buttons(self, chat_id: int, message_id: int) -> None:
         """Only tidies: the buttons are stale already."""
         with suppress(TelegramError):
-            await self._call(
-                chat_id, lambda: self._bot.edit_message_reply_markup(chat_id, message_id), 1, tapped=True
-            )
+            await self._call(chat_id, lambda: self._bot.edit_message_reply_markup(chat_id, message_id), 1, tapped=True)
 
-    async def send_picture(
-        self, address: Address, picture: Picture, draw: Callable[[], Awaitable[File]]
-    ) -> None:
+    async def send_picture(self, address: Address, picture: Picture, draw: Callable[[], Awaitable[File]]) -> None:
         async def send(photo: str | bytes, name: str | None = None) -> str | None:
             to = self._to(address)
             sent = await self._call(
@@ -197,18 +188,10 @@ class Courier:
                     return
                 results = []
                 if inline:
-                    content = InputTextMessageContent(
-                        as_html(inline.text), "HTML", link_preview_options=_NO_PREVIEW
-                    )
+                    content = InputTextMessageContent(as_html(inline.text), "HTML", link_preview_options=_NO_PREVIEW)
                     results.append(
-                        InlineQueryResultArticle(
-                            "card", inline.title, content, description=inline.description
-                        )
+                        InlineQueryResultArticle("card", inline.title, content, description=inline.description)
                     )
-                button = InlineQueryResultsButton(
-                    "Type a bolt, or ask step by step", start_parameter="inline"
-                )
+                button = InlineQueryResultsButton("Type a bolt, or ask step by step", start_parameter="inline")
                 # Personal and uncached, because units and access differ from user to user.
-                await self._bot.answer_inline_query(
-                    query_id, results, cache_time=0, is_personal=True, button=button
-                )
+                await self._bot.answer_inline_query(query_id, results, cache_time=0, is_personal=True, button=button)

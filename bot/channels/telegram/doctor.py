@@ -34,9 +34,7 @@ def _database(settings: Settings) -> Check:
                 newer = revision is not None and revision > HEAD
                 then = "comes from a newer Torquebot" if newer else "will be migrated at the next start"
                 return Check("database", not newer, f"{engine.url} answers, and {then}.")
-            rows = ", ".join(
-                f"{count} {queue.replace('_', ' ')}" for queue, count in backlog(connection).items()
-            )
+            rows = ", ".join(f"{count} {queue.replace('_', ' ')}" for queue, count in backlog(connection).items())
             return Check("database", True, f"{engine.url} is at revision {revision}: {rows}.")
     except StorageProblem as problem:
         return Check("database", False, str(problem))
@@ -44,9 +42,7 @@ def _database(settings: Settings) -> Check:
 
 def _webhook(settings: Settings, info: WebhookInfo) -> Check:
     if not settings.webhook_url:
-        return Check(
-            "webhook", not info.url, WEBHOOK_IS_SET if info.url else "None is set, as long polling needs."
-        )
+        return Check("webhook", not info.url, WEBHOOK_IS_SET if info.url else "None is set, as long polling needs.")
     if info.url != settings.webhook_url:
         which = "another webhook" if info.url else "no webhook yet"
         return Check("webhook", False, f"Telegram has {which}. Starting `torquebot serve` sets this one.")

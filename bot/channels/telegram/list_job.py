@@ -44,15 +44,11 @@ async def _compute(
             progress_id = await courier.say(address, progress, progress_id) or progress_id
             reported_at = time.monotonic()
         rows = table.rows[start : start + _ROWS_AT_ONCE]
-        done = await asyncio.wrap_future(
-            pool.submit(compute.compute_rows, table.heading, rows, job.fills, job.units)
-        )
+        done = await asyncio.wrap_future(pool.submit(compute.compute_rows, table.heading, rows, job.fills, job.units))
         if missing := compute.missing_column(done, job.asked):
             return ListNeeds(job=job, asks=missing)
         computed += done
-    output = await asyncio.wrap_future(
-        pool.submit(compute.output_file, table, computed, as_workbook=table.is_workbook)
-    )
+    output = await asyncio.wrap_future(pool.submit(compute.output_file, table, computed, as_workbook=table.is_workbook))
     if progress_id:
         await courier.say(address, Say(text=f"Done: {total:,} rows.", edit=True), progress_id)
     name = file_name(f"{PurePath(job.file.name).stem}-torques", "xlsx" if table.is_workbook else "csv")

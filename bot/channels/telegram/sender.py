@@ -26,9 +26,7 @@ log = logging.getLogger(__name__)
 
 
 class Sender:
-    def __init__(
-        self, app: App, database: DatabaseThread, courier: Courier, sweep_soon: Callable[[], None]
-    ) -> None:
+    def __init__(self, app: App, database: DatabaseThread, courier: Courier, sweep_soon: Callable[[], None]) -> None:
         self._app = app
         self._database = database
         self._courier = courier
@@ -105,9 +103,7 @@ class Sender:
             )
         elif isinstance(reply, BoltList):
             if needs := await self._lists.run(address, reply):
-                delivery.follow_up = Incoming(
-                    key=f"list:{queued.id}:{queued.created_at}", address=address, event=needs
-                )
+                delivery.follow_up = Incoming(key=f"list:{queued.id}:{queued.created_at}", address=address, event=needs)
         else:
             await self._send_document(address, reply)
         return delivery

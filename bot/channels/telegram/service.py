@@ -24,13 +24,14 @@ from bot.channels.telegram.web import Readiness, WebServer
 from bot.dialogue.oneshot import respond
 from bot.jobs import picture_file
 from bot.settings import Settings
-from bot.storage.database import UNAVAILABLE, is_postgresql, migrate, open_database
+from bot.storage.database import UNAVAILABLE, StorageProblem, explained, is_postgresql, migrate, open_database
 from bot.views.drawings import chart_of
 from bot.views.guidance import COMMANDS
 
 _SWEEP_SECONDS = 0.5
 _PRUNE_SECONDS = 3600
 _DRAIN_SECONDS = 4
+_STARTUP_ATTEMPTS = 20
 
 log = logging.getLogger(__name__)
 
@@ -59,9 +60,7 @@ async def _set_webhook(bot: Bot, settings: Settings) -> None:
 async def _settle_in(bot: Bot) -> None:
     """What can wait until the bot is answering, and may fail without stopping it."""
     try:
-        await until_reached(
-            lambda: bot.set_my_commands([BotCommand(*command) for command in COMMANDS.items()])
-        )
+        await until_reached(lambda: bot.set_my_commands([BotCommand(*command) for command in COMMANDS.items()]))
     except TelegramError as error:
         log.warning("The command menu could not be set (%s).", type(error).__name__)
     try:
@@ -102,9 +101,7 @@ class Service:
                 await _set_webhook(bot, settings)
         except InvalidToken:
             raise CannotServe(WRONG_TOKEN) from None
-        log.info(
-            "@%s is answering by %s.", bot.username, "webhook" if settings.webhook_url else "long polling"
-        )
+        log.info("@%s is answering by %s.", bot.username, "webhook" if settings.webhook_url else "long polling")
         parts = [self._sweep(), _settle_in(bot), *([] if settings.webhook_url else [poll(bot, intake)])]
         tasks = [asyncio.create_task(part) for part in parts]
         try:
@@ -120,9 +117,7 @@ class Service:
             stack.push_async_callback(self._sender.stop, _DRAIN_SECONDS)
             if self._settings.webhook_url or self._settings.port:
                 server = WebServer(self._settings, self._readiness)
-                stack.push_async_callback(
-                    asyncio.wait, [asyncio.create_task(server.serve([server.listener]))]
-                )
+                stack.push_async_callback(asyncio.wait, [asyncio.create_task(server.serve([server.listener]))])
                 stack.callback(setattr, server, "should_exit", True)
             answering = asyncio.create_task(self._answer(drop_webhook=drop_webhook))
             stopping = asyncio.create_task(stop.wait())
@@ -135,11 +130,28 @@ class Service:
         log.info("Stopped.")
 
 
+async def _wait_for_postgresql(engine: Engine, stop: asyncio.Event) -> None:
+    """A replica may start while the database is restarting."""
+    for _ in range(_STARTUP_ATTEMPTS):
+        try:
+            with explained(engine), await asyncio.to_thread(engine.connect):
+                return
+        except StorageProblem as problem:
+            log.warning("%s", problem)
+        with suppress(TimeoutError):
+            await asyncio.wait_for(stop.wait(), 1)
+            return
+
+
 async def serve(settings: Settings, *, drop_webhook: bool = False) -> None:
     bot, engine, stop = make_bot(settings), open_database(settings.database_url), asyncio.Event()
     for stop_signal in (signal.SIGTERM, signal.SIGINT):
         with suppress(NotImplementedError):  # on Windows, Ctrl-C cancels the task instead
             asyncio.get_running_loop().add_signal_handler(stop_signal, stop.set)
+    if is_postgresql(engine):
+        await _wait_for_postgresql(engine, stop)
+    if stop.is_set():
+        return
     migrate(engine)
     async with AsyncExitStack() as stack:
         if not is_postgresql(engine):

@@ -18,18 +18,14 @@ class Migration(NamedTuple):
 
 def _topic(message: object) -> int:
     # message_thread_id also marks plain reply chains, which are no conversations of their own.
-    return (
-        (message.message_thread_id or 0) if isinstance(message, Message) and message.is_topic_message else 0
-    )
+    return (message.message_thread_id or 0) if isinstance(message, Message) and message.is_topic_message else 0
 
 
 def _message_event(message: Message, me: User) -> Event | None:
     replied_to = message.reply_to_message and message.reply_to_message.from_user
     mention = re.compile(rf"@{re.escape(me.username or '')}\b", re.IGNORECASE)
     text = message.text or message.caption or ""
-    addressed = (
-        message.chat.type == "private" or (replied_to and replied_to.id == me.id) or mention.search(text)
-    )
+    addressed = message.chat.type == "private" or (replied_to and replied_to.id == me.id) or mention.search(text)
     if message.via_bot:
         return None  # a card posted through inline mode is not a question
     if message.text is not None:

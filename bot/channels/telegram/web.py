@@ -58,9 +58,7 @@ def make_web_app(settings: Settings, readiness: Readiness) -> Starlette:
     secret = settings.webhook_secret.get_secret_value().encode() if settings.webhook_secret else b""
 
     async def webhook(request: Request) -> Response:
-        if not hmac.compare_digest(
-            request.headers.get("x-telegram-bot-api-secret-token", "").encode(), secret
-        ):
+        if not hmac.compare_digest(request.headers.get("x-telegram-bot-api-secret-token", "").encode(), secret):
             return PlainTextResponse("wrong secret", 403)
         try:
             body = await _capped_body(request)
@@ -119,9 +117,7 @@ class WebServer(uvicorn.Server):
         self.listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         app = make_web_app(settings, readiness)
         super().__init__(
-            uvicorn.Config(
-                app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=3
-            )
+            uvicorn.Config(app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=3)
         )
 
     @contextmanager

@@ -9,7 +9,9 @@ from bot.parsing.rules.grades import ISO_CLASS
 from bot.parsing.scan import LEAVE_OUT, Found, Match, Rules, Scan, options, quoted
 
 _TORQUE = unit_pattern("torque")
-_TORQUE_WORDS = r"(?:torqued?|tighten(?:ed)?|spec(?:ified)?|set|check|convert|rescale)(?: torque)?(?: it)?(?: to| at| of| is|:| =)?"
+_TORQUE_WORDS = (
+    r"(?:torqued?|tighten(?:ed)?|spec(?:ified)?|set|check|convert|rescale)(?: torque)?(?: it)?(?: to| at| of| is|:| =)?"
+)
 
 rules = Rules()
 leftovers = Rules()
@@ -23,9 +25,7 @@ def _ask_unit(words: str, text: str, *more: tuple[str, str], units: tuple[str, .
 @rules.on(rf"{START}({UNSIGNED}) ?(?:-|to|~|\.\.) ?({UNSIGNED}) ?({_TORQUE})")
 def _torque_range(match: Match, scan: Scan) -> Found:
     low, high = number(match[1]), number(match[2])
-    if not low < high <= 2 * low or (
-        re.fullmatch(ISO_CLASS, match[1]) and " " in match[0][: len(match[1]) + 1]
-    ):
+    if not low < high <= 2 * low or (re.fullmatch(ISO_CLASS, match[1]) and " " in match[0][: len(match[1]) + 1]):
         return None
     name = unit_of(match[3]).torque_name if unit_of(match[3]).factor != 1000 else match[3]
     choices = options(*(f"{value:g} {name}" for value in (low, (low + high) / 2, high)))
@@ -36,9 +36,7 @@ def _torque_range(match: Match, scan: Scan) -> Found:
 @rules.on(rf"{START}({NUMBER}) ?(?:lbs?|pounds?) ?(?:/|per) ?(?:sq\.? ?in(?:ch)?|square inch|in2)\b")
 def _pressure_written_for_torque(match: Match, scan: Scan) -> Found:
     words = f"{quoted(match[0])} is a pressure, not a torque. Does the source say lb-in?"
-    return _ask_unit(
-        words, match[1], ("It is a pressure", f"pressure {match[1]} psi"), units=("in-lb", "ft-lb")
-    )
+    return _ask_unit(words, match[1], ("It is a pressure", f"pressure {match[1]} psi"), units=("in-lb", "ft-lb"))
 
 
 @rules.on(rf"{START}({NUMBER}) ?-?({_TORQUE})")
@@ -48,7 +46,7 @@ def _torque(match: Match, scan: Scan) -> Found:
     return {"torque_nm": amount(match[1], match[2]), "torque_unit": unit_of(match[2]).torque_name}
 
 
-@rules.on(rf"{START}({NUMBER}) ?(?:(lbs?|pounds?)\b|#|(kgs?|kilos?)\b)")
+@rules.on(rf"{START}({NUMBER}) ?(?:(lbs?|pounds?)\b|#(?!\d)|(kgs?|kilos?)\b)")
 def _weight(match: Match, scan: Scan) -> Found:
     text = match[1]
     if match[3]:
@@ -66,9 +64,7 @@ def _force(match: Match, scan: Scan) -> Found:
         ("Tension on the joint", f"tension {force}{match[3] or ''}"),
         ("Shear on the joint", f"shear {force}{match[3] or ''}"),
     )
-    return Doubt(
-        asks="load", text=f"What is {quoted(match[0])}?", options=(*choices, LEAVE_OUT), number=match[1]
-    )
+    return Doubt(asks="load", text=f"What is {quoted(match[0])}?", options=(*choices, LEAVE_OUT), number=match[1])
 
 
 @rules.on(rf"{START}({NUMBER}) ?({unit_pattern('stress')})( on(?: the)? root(?: area)?)?")
@@ -85,9 +81,7 @@ def _stress(match: Match, scan: Scan) -> Found:
         ("Pressure", f"pressure {shown}"),
         ("Gasket stress", f"gasket stress {shown}"),
     )
-    return Doubt(
-        asks="target", text=f"What is {quoted(match[0])}?", options=(*choices, LEAVE_OUT), number=match[1]
-    )
+    return Doubt(asks="target", text=f"What is {quoted(match[0])}?", options=(*choices, LEAVE_OUT), number=match[1])
 
 
 @rules.on(rf"± ?({UNSIGNED}) ?%")
@@ -114,11 +108,12 @@ def _adapter_angle(match: Match, scan: Scan) -> Found:
 
 
 @rules.on(
-    rf"{START}({UNSIGNED}) ?(?::|to) ?1{END}|{START}1 ?: ?({UNSIGNED})|{START}({UNSIGNED}) ?x(?= (?:torque )?multiplier)"
+    rf"{START}({UNSIGNED}) ?(?::|to) ?1{END}|{START}1 ?: ?({UNSIGNED})"
+    rf"|{START}({UNSIGNED}) ?x(?= (?:torque )?multiplier)"
 )
 @rules.on(rf"(?<=multiplier )(?:of |x ?)?({UNSIGNED})(?:x\b|{END}(?! ?[:a-z]))()()")
 def _ratio(match: Match, scan: Scan) -> Found:
-    if not scan.says("multiplier|ratio"):
+    if not (scan.says("multiplier|ratio") or scan.expecting == "ratio"):
         return None
     return {"ratio": number(match[1] or match[2] or match[3]), "intent": "multiplier"}
 

@@ -21,18 +21,12 @@ def _flange(family: str | None, **values: object) -> Values:
 
 
 def _is_flange(scan: Scan) -> bool:
-    return any(claim.values.get("scenario") == "flange" for claim in scan.claims) or scan.says(
-        r"\bflanges?\b"
-    )
+    return any(claim.values.get("scenario") == "flange" for claim in scan.claims) or scan.says(r"\bflanges?\b")
 
 
 rules.words(r"(?:asme |ansi )?b ?16[.,]5", **_flange("asme"))
-rules.words(
-    r"(?:asme |ansi )?b ?16[.,]47(?:[ -]?a)|series[ -]?a|mss[ -]?sp-?44", **_flange("asme", flange_series="A")
-)
-rules.words(
-    r"(?:asme |ansi )?b ?16[.,]47(?:[ -]?b)|series[ -]?b|api[ -]?605", **_flange("asme", flange_series="B")
-)
+rules.words(r"(?:asme |ansi )?b ?16[.,]47(?:[ -]?a)|series[ -]?a|mss[ -]?sp-?44", **_flange("asme", flange_series="A"))
+rules.words(r"(?:asme |ansi )?b ?16[.,]47(?:[ -]?b)|series[ -]?b|api[ -]?605", **_flange("asme", flange_series="B"))
 rules.words(r"(?:asme |ansi )?b ?16[.,]47|(?:asme|ansi) flange", **_flange("asme"))
 rules.words(r"(?:bs |din )?en[ -]?1092(?:-1)?|(?:en|din) flange", **_flange("en"))
 rules.words(r"unlisted flange", **_flange("unlisted"))
@@ -45,12 +39,11 @@ def _pn(match: Match, scan: Scan) -> Found:
 
 @rules.on(
     rf"(?:{START}(?P<size>{_SIZE}) ?{INCHES}?[ ,x-]+(?:api(?:[ -]?6a)? )?|{START}(?:api(?:[ -]?6a)? )?)"
-    r"(?P<rating>2|3|5|10|15|20)(?:(?P<short>k|m(?![ -]?\d)| k(?! ?=? ?0?[.,]\d))\b(?: ?psi)?|[, ]?000(?: ?(?:psi|#))?(?!\d| ?psi| ?(?:on|n|kn|lbf?)\b))"
+    r"(?P<rating>2|3|5|10|15|20)(?:(?P<short>k|m(?![ -]?\d)| k(?! ?=? ?0?[.,]\d))\b(?: ?psi)?"
+    r"|[, ]?000(?: ?(?:psi|#))?(?!\d| ?psi| ?(?:on|n|kn|lbf?)\b))"
 )
 def _api_rating(match: Match, scan: Scan) -> Found:
-    bore = match["size"] and re.search(
-        r"/16|^(?:3|5)[ -]1/8|^(?:13[ -]5/8|\d\d[ -][13]/4|9|11|30)$", match["size"]
-    )
+    bore = match["size"] and re.search(r"/16|^(?:3|5)[ -]1/8|^(?:13[ -]5/8|\d\d[ -][13]/4|9|11|30)$", match["size"])
     has_thread = scan.says(r"\d-8\b|\dun|\b(?:\d/[48])-\d|\bm\d")
     if not (bore or (scan.says(r"\bapi\b|\b6bx?\b") and (match["short"] or not has_thread))):
         return None
@@ -59,9 +52,11 @@ def _api_rating(match: Match, scan: Scan) -> Found:
 
 
 @rules.on(
-    rf"(?:(?:\bnps ?|{START})(?P<size>{_SIZE}) ?(?P<inch>{INCHES})?(?: (?:nb|nps))?(?:(?<=\")|[ ,x-]){_SEPARATOR}|{START})"
+    rf"(?:(?:\bnps ?|{START})(?P<size>{_SIZE}) ?(?P<inch>{INCHES})?(?: (?:nb"
+    rf"|nps))?(?:(?<=\")|[ ,x-]){_SEPARATOR}|{START})"
     rf"(?:(?P<word>(?:(?:ansi|asme) )?(?:class|cl\.?|ansi|asme|#)) ?(?P<named>\d{{2,4}})(?: ?(?:#|lbs?\b))?"
-    rf"|(?P<bare>{_CLASSES})(?P<suffix> ?#|[ -]?(?:lbs?|pounds?)\b(?![ ./-]*(?:ft|f[oe]|in\b|inch))| class\b|(?= ?(?:rf|rtj|flange|ansi|wn)\b)"
+    rf"|(?P<bare>{_CLASSES})(?P<suffix> ?#|[ -]?(?:lbs?|pounds?)\b(?![ ./-]*(?:ft|f[oe]|in\b"
+    r"|inch))| class\b|(?= ?(?:rf|rtj|flange|ansi|wn)\b)"
     rf"|(?=$|[,;]| (?:b7|b8|l7|b16|spiral|sheet|series))))(?!\d|[.,]\d)"
 )
 def _asme_class(match: Match, scan: Scan) -> Found:
@@ -88,7 +83,8 @@ def _dn(match: Match, scan: Scan) -> Found:
 
 
 @rules.on(
-    rf"\b(?:nps|flange size) ?({_SIZE}){END} ?{INCHES}?|{START}({_SIZE}) ?{INCHES} (?:(?:pipe )?flanges?\b(?! ?(?:bolt|nut|head|stud))|nb\b|nps\b)"
+    rf"\b(?:nps|flange size) ?({_SIZE}){END} ?{INCHES}?|{START}({_SIZE}) ?{INCHES} "
+    r"(?:(?:pipe )?flanges?\b(?! ?(?:bolt|nut|head|stud))|nb\b|nps\b)"
 )
 def _pipe_size(match: Match, scan: Scan) -> Found:
     return _flange("asme" if match[0].startswith("nps") else None, flange_size=number(match[1] or match[2]))
@@ -108,7 +104,8 @@ def _size_apart_from_its_rating(match: Match, scan: Scan) -> Found:
 
 
 rules.words(
-    r"(?:graphite )?(?:spiral(?:[ -]?wound)?|swg|spwd|cgi|flexitallic)(?: gasket)?(?: (?:with )?(?:ss ?)?(?:3\d\dl?[ /-]*)?"
+    r"(?:graphite )?(?:spiral(?:[ -]?wound)?|swg|spwd|cgi|flexitallic)(?: gasket)?"
+    r"(?: (?:with )?(?:ss ?)?(?:3\d\dl?[ /-]*)?"
     r"(?:graphite(?! (?:paste|grease|anti))|ptfe(?=[ -]fill))(?:[ -]fill(?:ed|er))?)?(?: with(?: an)? inner ring)?",
     **_flange(None, gasket="spiral"),
 )
@@ -116,9 +113,7 @@ rules.words(
     r"rtj|ring[ -](?:type[ -])?joint|(?:oval|octagonal) ring|(?:rx|bx)[ -]?\d{2,3}",
     **_flange(None, gasket="ring_joint"),
 )
-rules.words(
-    r"graphite (?:gasket|sheet|laminate)|laminated? graphite|grafoil", **_flange(None, gasket="graphite")
-)
+rules.words(r"graphite (?:gasket|sheet|laminate)|laminated? graphite|grafoil", **_flange(None, gasket="graphite"))
 rules.words(
     r"(?:ptfe|teflon|rubber|epdm|nitrile|neoprene|viton|cork|other|metal) (?:sheet(?: gasket)?|gasket|envelope)"
     r"|[kc]amm?[ -]?profile|corrugated(?: metal)?|gylon|(?:double[ -])?jacketed",
@@ -156,7 +151,8 @@ def _api(match: Match, scan: Scan) -> Found:
 
 
 rules.words(
-    r"(?:beam|column|coupling|shaft|drive|motor|gearbox|bearing|exhaust) flanges?|flanged? (?:coupling|bearing|mount\w*)"
+    r"(?:beam|column|coupling|shaft|drive|motor|gearbox|bearing|exhaust) flanges?|flanged? "
+    r"(?:coupling|bearing|mount\w*)"
 )
 
 

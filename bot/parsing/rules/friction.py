@@ -15,7 +15,8 @@ CHOICES = options(
 _PASTE = r"(?:[ -](?:based? )?(?:paste|grease|lube|lubricant|compound|spray|oil))?"
 _ANTI_SEIZE = r"(?:anti|never|nevr)[ -]?s(?:ei|ie|ee|i|e)[zs]e?d?"
 _NOT_THE_THREAD = (
-    r"(?:oil|grease)[ -](?:pump|pan|rig|cooler|filter|line|tank|field|well|seal|pipe|nipple|fitting|gun|and gas|& gas)s?"
+    r"(?:oil|grease)[ -](?:pump|pan|rig|cooler|filter|line|tank|field|well|seal"
+    r"|pipe|nipple|fitting|gun|and gas|& gas)s?"
     r"|dry[ -]?(?:dock|gas|wall)|wet[ -](?:well|gas)|(?:ptfe|teflon) tape"
 )
 
@@ -37,14 +38,10 @@ rules.words(
     r"(?: (?:blue|red|green|purple))?(?:[ -]?2[2-9]\d\d?\b(?! ?(?:n\W?m|ft|lb|in\W?lb|kn)))?(?: thread[ -]?locker)?",
     lubricant="threadlocker",
 )
-rules.words(
-    r"(?:ptfe|pfte|teflon|xylan|fluoro(?:polymer|carbon|kote))(?:[ -]coat(?:ed|ing))?", lubricant="ptfe"
-)
+rules.words(r"(?:ptfe|pfte|teflon|xylan|fluoro(?:polymer|carbon|kote))(?:[ -]coat(?:ed|ing))?", lubricant="ptfe")
 rules.words(r"(?:zinc|zn)[ -]?flake|geomet|dacromet|magni|delta[ -]?(?:protekt|tone)", lubricant="zinc_flake")
 rules.words(r"(?:bees)?wax(?:ed)?|paraffin", lubricant="wax")
-rules.words(
-    r"(?:api|well)[ -]lub(?:e|ed|ricated)|bare stud(?:,? well lubricated)?", lubricant="api_lubricated"
-)
+rules.words(r"(?:api|well)[ -]lub(?:e|ed|ricated)|bare stud(?:,? well lubricated)?", lubricant="api_lubricated")
 rules.words(
     r"(?:un|non[ -]?)(?:lubricated|lubed)|(?:no|without|w/o) (?:any )?(?:lube|lubricant|lubrication)|degreased"
     r"|dry(?![ -](?:film|lube|lubricant))|dyr|trocken|(?:на|в)?сух\w+",
@@ -55,9 +52,7 @@ rules.words(
     r"|\d{1,2}w-?\d0(?: oil)?|geölt|масл\w+",
     lubricant="oiled",
 )
-rules.words(
-    r"(?:electro[ -]?)(?:galv\w*|plated|zinc)|zinc(?:[ -](?:plated?|coated))?|plated|[by]?zp", coating="zinc"
-)
+rules.words(r"(?:electro[ -]?)(?:galv\w*|plated|zinc)|zinc(?:[ -](?:plated?|coated))?|plated|[by]?zp", coating="zinc")
 rules.words(r"hot[ -]?dip(?:ped)?(?:[ -]galv\w*)?|galv(?:ani[sz]ed)?|hdg", coating="hot_dip")
 
 _WHICH = Doubt(
@@ -66,6 +61,6 @@ _WHICH = Doubt(
     options=CHOICES,
     fields=FRICTION,
 )
-rules.on(
-    r"\b(?:lubricated|lubed?|lubricant|wet|paste|wd[ -]?40|dry[ -](?:film|lube|lubricant)|unoiled|ungreased)\b"
-)(lambda *_: Hint(_WHICH))
+rules.on(r"\b(?:lubricated|lubed?|lubricant|wet|paste|wd[ -]?40|dry[ -](?:film|lube|lubricant)|unoiled|ungreased)\b")(
+    lambda *_: Hint(_WHICH)
+)

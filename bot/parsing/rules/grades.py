@@ -50,9 +50,7 @@ def _stud(match: Match, scan: Scan) -> Found:
     return {"grade": match[1].replace("-", "").replace(" ", "").upper()}
 
 
-@named.on(
-    rf"{_EDGE}(?:(?:astm )?f[ -]?3125 (?:{_GRADE_WORD})?)?{_ASTM}(325|490)(m?)(?:-?(?:n|x|sc|tc))?{_STOP}"
-)
+@named.on(rf"{_EDGE}(?:(?:astm )?f[ -]?3125 (?:{_GRADE_WORD})?)?{_ASTM}(325|490)(m?)(?:-?(?:n|x|sc|tc))?{_STOP}")
 def _structural(match: Match, scan: Scan) -> Found:
     return {"grade": f"A{match[1]}{match[2].upper()}"}
 
@@ -87,9 +85,7 @@ _family(rf"{_ASTM}193", "A193", "B7", "B7M", "B16", "B8", "B8M")
 _family(rf"{_ASTM}320", "A320", "L7", "L7M", "L43")
 
 
-@named.on(
-    rf"{_EDGE}(sae[ -]?(?:j429 )?(?:{_GRADE_WORD})?|(?:j429 )?{_GRADE_WORD}#?)([258])(?!\w|[.,/]\d|-[89]\b)"
-)
+@named.on(rf"{_EDGE}(sae[ -]?(?:j429 )?(?:{_GRADE_WORD})?|(?:j429 )?{_GRADE_WORD}#?)([258])(?!\w|[.,/]\d|-[89]\b)")
 def _sae(match: Match, scan: Scan) -> Found:
     number = match[2]
     if match[1].startswith("sae") or not (scan.says(_METRIC_SIZE) or scan.expecting == "metric_grade"):
@@ -113,9 +109,7 @@ def _iso_class(match: Match, scan: Scan) -> Found:
     rf"(?! ?{unit_pattern('torque', 'force', 'stress', 'area')}| ?mm)|ss|s/s|stainless(?: steel)?|inox|нерж\w*){_STOP}"
 )
 def _stainless(match: Match, scan: Scan) -> Found:
-    if match[0].isdigit() and scan.source[: match.start()].rstrip().endswith(
-        ("proof", "yield", "tensile", "x")
-    ):
+    if match[0].isdigit() and scan.source[: match.start()].rstrip().endswith(("proof", "yield", "tensile", "x")):
         return None
     choices = _STAINLESS_CHOICES
     if match[0] in ("a2", "a4", "v2a", "v4a"):

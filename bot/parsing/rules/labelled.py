@@ -44,8 +44,12 @@ def _target(kind: str, field: str, **fixed: object) -> Callable[[float], Values]
 _MU = r"(?:mu|cof|coeff(?:icient)?\.? of friction|friction coeff(?:icient)?)"
 _STRENGTH = r"(?: (?:load|stress|strength))?"
 _TENSILE = r"(?:ultimate tensile|tensile|ultimate|uts)"
-_PRELOAD = r"pre-?load|pre-?tension|clamp(?:ing)? (?:force|load)|clamp|bolt (?:load|force)|target(?: preload| load| force)?"
-_TENSION = r"tension(?: load)?|tensile (?:load|force)|(?:axial|external|opening|separating)(?: load| force| tension)?|pull"
+_PRELOAD = (
+    r"pre-?load|pre-?tension|clamp(?:ing)? (?:force|load)|clamp|bolt (?:load|force)|target(?: preload| load| force)?"
+)
+_TENSION = (
+    r"tension(?: load)?|tensile (?:load|force)|(?:axial|external|opening|separating)(?: load| force| tension)?|pull"
+)
 _SHEAR = r"shear(?: load| force)?|(?:transverse|side|lateral) (?:load|force)"
 _LOSS = r"(?:clamp |preload )?loss|relaxation|embedment"
 _COUNT = r"bolts?|studs?|screws|holes?|fasteners|off|pcs|qty|quantity|bolt count|number of (?:bolts|studs)"
@@ -64,12 +68,8 @@ _LABELS = (
     Label(r"(?:target )?(?:gasket|seating) stress", "stress", _sets("gasket_stress_mpa")),
     Label(r"gasket (?:od|outer|outside)(?: diameter)?", "length", _sets("gasket_outer_mm")),
     Label(r"gasket (?:id|inner|inside)(?: diameter)?", "length", _sets("gasket_inner_mm")),
-    Label(
-        r"(?:bearing|washer|face) (?:od|outer|outside)(?: diameter)?|dw", "length", _sets("bearing_outer_mm")
-    ),
-    Label(
-        r"(?:bearing|washer|face) (?:id|inner|inside)(?: diameter)?|dh", "length", _sets("bearing_inner_mm")
-    ),
+    Label(r"(?:bearing|washer|face) (?:od|outer|outside)(?: diameter)?|dw", "length", _sets("bearing_outer_mm")),
+    Label(r"(?:bearing|washer|face) (?:id|inner|inside)(?: diameter)?|dh", "length", _sets("bearing_inner_mm")),
     Label(r"chamfer", "length", _sets("bearing_chamfer_mm")),
     Label(r"root stress", "stress", _target("stress", "stress_mpa", on_root=True)),
     Label(_PRELOAD, "force", _target("force", "force_n")),
@@ -91,9 +91,7 @@ _LABELS = (
     Label(r"slip(?: coeff(?:icient)?| factor| mu)?|mu ?(?:slip|s)", "number", _sets("slip_coefficient")),
     Label(_MU, "number", _sets("mu_thread", "mu_bearing")),
     Label(r"km", "number", _sets("km", scenario="steelwork")),
-    Label(
-        r"nut[ -]?factor(?: k)?|torque coefficient|k[ -]?(?:factor|value)|k", "number", _sets("nut_factor")
-    ),
+    Label(r"nut[ -]?factor(?: k)?|torque coefficient|k[ -]?(?:factor|value)|k", "number", _sets("nut_factor")),
     Label(r"(?:stiffness|load) (?:factor|ratio)|stiffness|phi", "number", _sets("stiffness_factor")),
     Label(
         r"(?:slip |friction )?interfaces?|(?:shear|slip) planes?|faying surfaces?",
@@ -139,7 +137,8 @@ def _share_of_a_stress(match: Match, scan: Scan) -> Found:
 
 
 @rules.on(
-    rf"(?:pressure(?: of|:)? )?{START}({NUMBER}) ?({unit_pattern('stress')})(?: pressure)? (?:on|over|across|at) (?:an? |the )?"
+    rf"(?:pressure(?: of|:)? )?{START}({NUMBER}) ?({unit_pattern('stress')})(?: pressure)? "
+    r"(?:on|over|across|at) (?:an? |the )?"
     rf"(?P<lead>(?:area|diameter|dia|bore)(?: of)? )?({VALUE}) ?-?({unit_pattern('area', 'length')})"
     r"(?(lead)|(?: (?:area|diameter|dia|bore|id)\b)?)"
 )
@@ -171,9 +170,7 @@ def _bare_number(match: Match, scan: Scan, label: Label, text: str) -> Found:
     if len(units) == 1 and fields[0] in ("proof_mpa", "yield_mpa", "tensile_mpa"):
         return label.build(amount(text, units.pop()))
     head, _, tail = match[0].rpartition(text)
-    choices = options(
-        *((f"{text} {unit}", f"{head}{text} {unit}{tail}") for unit in _USUAL_UNITS[label.kind])
-    )
+    choices = options(*((f"{text} {unit}", f"{head}{text} {unit}{tail}") for unit in _USUAL_UNITS[label.kind]))
     return Doubt(asks="unit", text=f"{quoted(match[0])} needs a unit. Which?", options=choices, number=text)
 
 
@@ -220,7 +217,8 @@ def _in_context(match: Match, scan: Scan, label: Label, values: Values, unit: st
 @rules.on(
     rf"(?<![a-z])(?P<leading>total |per[ -]bolt )?(?:(?<![\d/-])(?P<before>{_WORDS})(?![a-z])"
     rf"(?: ?[=:~]| of| is| at| about| to)? ?±? ?(?P<value>{VALUE}){END}(?: ?-?(?P<unit>{_UNIT}))?"
-    rf"|±?{START}(?P<value2>{VALUE}){END}(?: ?-?(?P<unit2>{_UNIT}))?(?:[ -]?| of(?: the)? | in )(?:(?P<between>total) )?"
+    rf"|±?{START}(?P<value2>{VALUE}){END}(?: ?-?(?P<unit2>{_UNIT}))?(?:[ -]?| of(?: the)? | in )"
+    r"(?:(?P<between>total) )?"
     rf"(?P<after>{_WORDS})(?![a-z]))"
     rf"(?: ?(?P<sharing>{_SHARING})\b|(?P<root> on(?: the)? root(?: area)?))?"
 )
@@ -229,9 +227,7 @@ def _labelled(match: Match, scan: Scan) -> Found:
     unit = match["unit"] or match["unit2"]
     kind = unit_of(unit).kind if unit else None
     labels = _labels_for(words)
-    label = next(
-        (label for label in labels if label.kind == kind or (not kind and label.kind != "percent")), None
-    )
+    label = next((label for label in labels if label.kind == kind or (not kind and label.kind != "percent")), None)
     label = label or next((label for label in labels if not kind and label.implied), None)
     if label is None or not _placed_well(match, scan, label, text, unit):
         return None
@@ -253,9 +249,7 @@ def _placed_well(match: Match, scan: Scan, label: Label, text: str, unit: str | 
         return False
     if _WHOLE_NUMBERS & set(label.build(1)):
         if match["before"]:
-            return match["before"] not in ("bolt", "stud", "off", "hole") and not re.fullmatch(
-                ISO_CLASS, text
-            )
+            return match["before"] not in ("bolt", "stud", "off", "hole") and not re.fullmatch(ISO_CLASS, text)
         return not re.search(r"(?:\dx|\d x|\" ?x|/\d+ ?-) ?$", scan.before(match))
     if match["before"] == "p":
         return bool(re.fullmatch(r"p ?=? ?\d(?:[.,]\d+)?(?: ?mm)?", match[0]))

@@ -10,9 +10,7 @@ early = Rules()
 rules = Rules()
 
 early.words(r"vdi(?: ?2230)?(?: max(?:imum)?)?", target={"kind": "vdi"})
-early.words(
-    r"(?:bs )?en[ -]?(?:1090(?:-2)?|14399(?:-\d+)?)|eurocode", scenario="steelwork", steel_code="en1090"
-)
+early.words(r"(?:bs )?en[ -]?(?:1090(?:-2)?|14399(?:-\d+)?)|eurocode", scenario="steelwork", steel_code="en1090")
 early.words(r"aisc(?: ?360)?|rcsc", scenario="steelwork", steel_code="aisc")
 early.words(r"(?:din|iso)[ -]?(?:93[134]|96[01]|4014|4017|4032|898(?:-1)?|3506)")
 early.words(r"(?:din|iso)[ -]?(?:912|4762)", soft=True, bearing="socket")

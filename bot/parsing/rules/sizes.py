@@ -18,7 +18,10 @@ _INCH_LENGTH = rf"(?: ?x ?(?P<length>{_INCH_SIZE}){END} ?{INCHES}?(?: ?(?:long|l
 _COUNT = r"(?:(?P<count>\d{1,3}) ?(?:x|off|pcs) ?)?"
 _SERIES = r"(?: ?-?(?:tpi|unc|unf|uns|unr|un|nc|nf)\b)?(?:[ -]?[123][ab]\b)?"
 _NOT_A_COUNT_OR_AMOUNT = r"(?! ?(?:%|n\W?m\b|kn\b|ft|lb|kip))"
-_SPANNER = r"(?:spanner|wrench|socket(?![ -]?(?:head|cap|screw))|a/?f|across(?: the)? flats|head(?! cap)|nuts?|hex(?![ -]?(?:head|bolt|cap|screw|key)))"
+_SPANNER = (
+    r"(?:spanner|wrench|socket(?![ -]?(?:head|cap|screw))|a/?f|across(?: the)? flats|head(?! cap)"
+    r"|nuts?|hex(?![ -]?(?:head|bolt|cap|screw|key)))"
+)
 _KEY = r"(?:(?:allen|hex)[ -]?(?:key|wrench)|allen(?![ -]?(?:head|bolt|screw))|key)"
 _WIDTH = rf"(?P<width>{FRACTION}|{_DECIMAL}){END} ?(?P<unit>mm\b|{INCHES})?"
 
@@ -70,7 +73,8 @@ def _metric(match: Match, scan: Scan, diameter: float, first: str | None, second
 @metric.on(
     rf"(?<![\w.]){_COUNT}m[ -]?(?P<size>\d{{1,4}}(?:[.,]\d{{1,6}})?)(?![\d/]|\.\d)"
     rf"(?:(?: ?x ?|-)(?!{ISO_CLASS}\b|[4-8][gh]\b)(?P<first>{_DECIMAL})(?!\d){_NOT_A_COUNT_OR_AMOUNT}(?: ?mm\b)?"
-    rf"(?:(?: ?x ?|-)(?!{ISO_CLASS}\b|[4-8][gh]\b)(?P<second>{_DECIMAL})(?: ?mm\b)?)?(?: (?:long|lg|pitch)\b(?! ?\d))?)?"
+    rf"(?:(?: ?x ?|-)(?!{ISO_CLASS}\b|[4-8][gh]\b)(?P<second>{_DECIMAL})(?: ?mm\b)?)?"
+    r"(?: (?:long|lg|pitch)\b(?! ?\d))?)?"
     r"(?:[ -][4-7][gh]\b)?"
 )
 def _metric_size(match: Match, scan: Scan) -> Found:
@@ -105,8 +109,11 @@ def _inch(match: Match, scan: Scan, inches: float, tpi: float | None = None) -> 
     values = _with_count(match, size_values("inch", inches * INCH_MM))
     if match["length"]:
         values["length_mm"] = number(match["length"]) * INCH_MM
+    named = re.search(r"(?<![a-z])u?n([cf])\b|(?<![a-z])(un)\b", match[0])
+    if named and named[1]:
+        values["series"] = "coarse" if named[1] == "c" else "fine"
     if tpi is None:
-        return values
+        return {**values, "series": "8un"} if named and named[2] and inches >= 1 else values
     if tpi and _is_pitch("inch", inches * INCH_MM, INCH_MM / tpi):
         return {**values, "pitch_mm": INCH_MM / tpi}
     if not tpi or re.search(r"tpi|un", match[0]):
@@ -114,9 +121,7 @@ def _inch(match: Match, scan: Scan, inches: float, tpi: float | None = None) -> 
     name = size_name("inch", inches * INCH_MM)
     listed = (f"{name}-{INCH_MM / pitch:.6g}" for pitch in standard_pitches("inch", inches * INCH_MM))
     choices = options(*listed, (f"It has {tpi:g} TPI", f"{name}-{tpi:g} tpi"))
-    scan.doubts.append(
-        _ask_thread(f"{tpi:g} is not a standard thread count for {name}. Which thread is it?", choices)
-    )
+    scan.doubts.append(_ask_thread(f"{tpi:g} is not a standard thread count for {name}. Which thread is it?", choices))
     return values
 
 
@@ -212,13 +217,7 @@ def _inch_size(match: Match, scan: Scan) -> Found:
     if match["length"] and number(match["length"]) < 0.75 * inches:
         choices = options(f"{size} in", f"{match['length']} in")
         return _ask_thread(f"Which figure of {quoted(match[0])} is the diameter?", choices)
-    if (
-        tpi
-        and not standard
-        and "x" in match["joint"]
-        and not re.search("tpi|un", match[0])
-        and not match["length"]
-    ):
+    if tpi and not standard and "x" in match["joint"] and not re.search("tpi|un", match[0]) and not match["length"]:
         return {**_with_count(match, size_values("inch", inches * INCH_MM)), "length_mm": tpi * INCH_MM}
     return _inch(match, scan, inches, tpi)
 
@@ -231,9 +230,7 @@ def _millimetres(match: Match, scan: Scan) -> Found:
         if scan.expecting not in (None, "thread"):
             return None
         choices = (*options(("The bolt's length", f"length {match['width']} mm")), LEAVE_OUT)
-        return Doubt(
-            asks="number", text=f"What is {quoted(match[0])}?", options=choices, number=match["width"]
-        )
+        return Doubt(asks="number", text=f"What is {quoted(match[0])}?", options=choices, number=match["width"])
     return _ask_about_spanner(match, scan) if scan.expecting in (None, "thread") else None
 
 
@@ -241,9 +238,7 @@ def _millimetres(match: Match, scan: Scan) -> Found:
 def _pitch_after_a_space(match: Match, scan: Scan) -> Found:
     size = re.search(r"\bm ?(\d+) $", scan.before(match))
     pitch = float(match[0])
-    return (
-        {"pitch_mm": pitch} if size and pitch > 0.5 and _is_pitch("metric", float(size[1]), pitch) else None
-    )
+    return {"pitch_mm": pitch} if size and pitch > 0.5 and _is_pitch("metric", float(size[1]), pitch) else None
 
 
 other.words(r"(?:8 ?-?un|un-?8)", series="8un")

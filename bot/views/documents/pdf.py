@@ -33,9 +33,7 @@ def _style(size: str, bold: bool) -> ParagraphStyle:
     package = find_spec("matplotlib")
     assert package is not None and package.origin is not None
     if name not in pdfmetrics.getRegisteredFontNames():
-        pdfmetrics.registerFont(
-            TTFont(name, Path(package.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf")
-        )
+        pdfmetrics.registerFont(TTFont(name, Path(package.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf"))
     heading, points = size == "heading", _SIZES[size]
     return ParagraphStyle(
         size,
@@ -53,9 +51,7 @@ def text(words: str, size: str = "body", *, bold: bool = False) -> Paragraph:
     return Paragraph(printable, _style(size, bold or size in ("title", "heading")))
 
 
-def table(
-    rows: Sequence[Sequence[str]], widths: Sequence[float], size: str = "body", *, headed: bool = False
-) -> Table:
+def table(rows: Sequence[Sequence[str]], widths: Sequence[float], size: str = "body", *, headed: bool = False) -> Table:
     cells = [[text(cell, size, bold=headed and index == 0) for cell in row] for index, row in enumerate(rows)]
     style = [
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
@@ -66,14 +62,9 @@ def table(
 
 
 def signatures(roles: Sequence[str], width: float) -> KeepTogether:
-    rows = [
-        [text(role), text("Name", "small"), text("Signature", "small"), text("Date", "small")]
-        for role in roles
-    ]
+    rows = [[text(role), text("Name", "small"), text("Signature", "small"), text("Date", "small")] for role in roles]
     style = [("LINEBELOW", (1, 0), (-1, -1), 0.6, colors.black), ("VALIGN", (0, 0), (-1, -1), "BOTTOM")]
-    lines = Table(
-        rows, colWidths=[width * share for share in (0.22, 0.3, 0.3, 0.18)], rowHeights=13 * mm, style=style
-    )
+    lines = Table(rows, colWidths=[width * share for share in (0.22, 0.3, 0.3, 0.18)], rowHeights=13 * mm, style=style)
     return KeepTogether([text("Signatures", "heading"), lines])
 
 

@@ -48,11 +48,7 @@ def _sources(result: Result) -> list[str]:
 def _pictures(calculation: Calculation, show: Show) -> list[Any]:
     chart, circle = chart_of(calculation.draft, calculation.result, show), circle_of(calculation.result, show)
     sized = ((chart, 360, 180), (circle, 250, 300))
-    return [
-        Image(BytesIO(draw(drawing)), width, height, hAlign="LEFT")
-        for drawing, width, height in sized
-        if drawing
-    ]
+    return [Image(BytesIO(draw(drawing)), width, height, hAlign="LEFT") for drawing, width, height in sized if drawing]
 
 
 def _procedure(result: Result, show: Show) -> list[str]:
@@ -76,9 +72,7 @@ def report_pdf(
     made = f"Computed {calculation.created_at:%Y-%m-%d %H:%M} UTC by Torquebot engine {result.engine_version}"
 
     def findings(*levels: str) -> list[str]:
-        return [
-            f"{MARKS[f.level]} {finding_text(f, result, show)}" for f in result.findings if f.level in levels
-        ]
+        return [f"{MARKS[f.level]} {finding_text(f, result, show)}" for f in result.findings if f.level in levels]
 
     def section(heading: str, rows: list[str], size: str = "body") -> list[Any]:
         return [text(heading, "heading"), *(text(row, size) for row in rows or ["None."])]

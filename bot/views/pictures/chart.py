@@ -107,9 +107,7 @@ def draw_chart(chart: Chart) -> bytes:
         if isinstance(part, Label):
             _write(pixels, part)
         else:
-            pixels[part.y : part.y + part.height, part.x : part.x + part.width] = _SHADES + _FILLS.index(
-                part.fill
-            )
+            pixels[part.y : part.y + part.height, part.x : part.x + part.width] = _SHADES + _FILLS.index(part.fill)
     image = Image.frombuffer("P", (WIDTH, HEIGHT), pixels, "raw", "P", 0, 1)
     image.putpalette(_PALETTE)
     output = BytesIO()

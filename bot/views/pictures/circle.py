@@ -22,17 +22,13 @@ def draw_circle(drawing: BoltCircle) -> bytes:
     canvas, axes = pixel_axes(_WIDTH, 900 + _LINE_HEIGHT * len(order_lines))
     # On a crowded circle every other bolt steps inwards, so that the numbers stay large enough to read.
     staggered = count > _MOST_ON_ONE_RING
-    radius = (
-        min(25, 250 * sin(2 * pi / count) * 0.92) if staggered else min(40, _RING * sin(pi / count) * 0.94)
-    )
+    radius = min(25, 250 * sin(2 * pi / count) * 0.92) if staggered else min(40, _RING * sin(pi / count) * 0.94)
 
     def point(position: int) -> tuple[float, float]:
         angle, distance = 2 * pi * (position - 1) / count, _RING - 48 * (staggered and position % 2 == 0)
         return _CENTRE[0] + distance * sin(angle), _CENTRE[1] - distance * cos(angle)
 
-    def write(
-        where: tuple[float, float], text: str, size: float, colour: str = INK, weight: str = "bold"
-    ) -> None:
+    def write(where: tuple[float, float], text: str, size: float, colour: str = INK, weight: str = "bold") -> None:
         axes.text(
             *where,
             text,
@@ -58,9 +54,7 @@ def draw_circle(drawing: BoltCircle) -> bytes:
         )
         axes.add_patch(arrow)
     for position in range(1, count + 1):
-        axes.add_patch(
-            Circle(point(position), radius, facecolor=ORANGE if position == 1 else BLUE, linewidth=0)
-        )
+        axes.add_patch(Circle(point(position), radius, facecolor=ORANGE if position == 1 else BLUE, linewidth=0))
         write(
             point(position),
             str(position),

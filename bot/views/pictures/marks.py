@@ -27,9 +27,7 @@ def draw_marks() -> bytes:
     for index, (mark, caption) in enumerate(_HEADS):
         x, y = 150 + 300 * (index % 3), 120 + 315 * (index // 3)
         axes.add_patch(
-            RegularPolygon(
-                (x, y), 6, radius=110, orientation=pi / 6, facecolor=PALE, edgecolor=INK, linewidth=5
-            )
+            RegularPolygon((x, y), 6, radius=110, orientation=pi / 6, facecolor=PALE, edgecolor=INK, linewidth=5)
         )
         if isinstance(mark, str):
             axes.text(x, y, mark, size=48, weight="bold", ha="center", va="center_baseline")
