@@ -133,6 +133,8 @@ def read(text: str, expecting: str | None = None) -> Reading:
     source = normalise(text)
     scan = Scan(source, expecting)
     for rule in _RULES:
+        if scan.finished:
+            break
         rule.run(scan)
     values = settle(scan)
     _infer_intent(values)

@@ -45,6 +45,7 @@ class Scan:
 
     def __post_init__(self) -> None:
         self.left = self.source
+        self.finished = not self.source
 
     def says(self, pattern: str) -> bool:
         return re.search(pattern, self.source) is not None
@@ -60,6 +61,7 @@ class Scan:
 
     def take(self, start: int, end: int) -> None:
         self.left = self.left[:start] + TAKEN * (end - start) + self.left[end:]
+        self.finished = not self.left.strip(f"{TAKEN} ,;")
 
 
 # None leaves the words for a later rule.

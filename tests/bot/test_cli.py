@@ -44,7 +44,7 @@ def test_ask_answers_without_the_heavy_libraries_or_a_database(torquebot, tmp_pa
     reply = json.loads(done.stdout)
     assert (done.returncode, set(reply)) == (0, KEYS)
     assert (reply["torque_nm"], reply["preload_n"]) == approx((218.08, 68_150), rel=1e-4)
-    assert [(each["code"], each["level"]) for each in reply["findings"]][0] == ("as_tightened_over_yield", "warning")
+    assert (reply["findings"][0]["code"], reply["findings"][0]["level"]) == ("as_tightened_over_yield", "warning")
     assert "engine.calculate" in done.stderr
     assert not re.search(r"matplotlib|telegram|sqlalchemy|reportlab|openpyxl", done.stderr)
     assert not list(tmp_path.iterdir())

@@ -9,6 +9,7 @@ from collections import defaultdict
 from contextlib import asynccontextmanager, contextmanager, suppress
 from dataclasses import dataclass, field
 from itertools import count
+from urllib.parse import parse_qsl
 
 import uvicorn
 from starlette.applications import Starlette
@@ -81,6 +82,17 @@ async def serving(app, port):
         await task
 
 
+async def _parameters(request):
+    """Each field's text, or its file's name and content."""
+    if not request.headers.get("content-type", "").startswith("multipart/"):
+        return dict(parse_qsl((await request.body()).decode(), keep_blank_values=True))
+    async with request.form() as form:
+        return {
+            name: value if isinstance(value, str) else (value.filename, await value.read())
+            for name, value in form.items()
+        }
+
+
 class StandIn:
     def __init__(self, *, strict=True):
         self.port = free_port()
@@ -114,11 +126,7 @@ class StandIn:
     async def _handle(self, request):
         method = request.path_params["method"]
         try:
-            async with request.form() as form:
-                parameters = {
-                    name: value if isinstance(value, str) else (value.filename, await value.read())
-                    for name, value in form.items()
-                }
+            parameters = await _parameters(request)
         except ClientDisconnect:
             return Response()
         try:

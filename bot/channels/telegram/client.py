@@ -7,15 +7,13 @@ from collections.abc import Awaitable, Callable, Iterator
 from datetime import timedelta
 from typing import TypeVar
 
-import httpx
 from telegram import Bot
 from telegram.error import BadRequest, InvalidToken, NetworkError, RetryAfter
-from telegram.request import HTTPXRequest
 from telegram.warnings import PTBDeprecationWarning
 
+from bot.channels.telegram.transport import Transport
 from bot.settings import Settings
 
-CONNECTIONS = 32
 UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query")
 WRONG_TOKEN = "Telegram rejected the token: it is wrong or was revoked. Check TORQUEBOT_TOKEN against @BotFather."
 
@@ -31,13 +29,13 @@ class CannotServe(Exception):
 def make_bot(settings: Settings) -> Bot:
     if settings.token is None:
         raise CannotServe("TORQUEBOT_TOKEN is not set. Get a token from @BotFather, or try: torquebot chat")
-    root = settings.api_url.rstrip("/")
+    root, transport = settings.api_url.rstrip("/"), Transport(settings.api_url)
     return Bot(
         settings.token.get_secret_value(),
         base_url=f"{root}/bot",
         base_file_url=f"{root}/file/bot",
-        request=HTTPXRequest(connection_pool_size=CONNECTIONS + 2, pool_timeout=30),
-        get_updates_request=HTTPXRequest(connection_pool_size=1),
+        request=transport,
+        get_updates_request=transport,
     )
 
 
@@ -57,10 +55,6 @@ def seconds_to_wait(error: RetryAfter) -> float:
 def is_revoked(error: InvalidToken) -> bool:
     """PTB raises InvalidToken for any 404 too, which is only a method that the server lacks."""
     return "unauthorized" in error.message.lower()
-
-
-def is_unreachable(error: BaseException) -> bool:
-    return isinstance(error.__cause__, httpx.ConnectError | httpx.ConnectTimeout)
 
 
 async def until_reached(call: Callable[[], Awaitable[_Result]]) -> _Result:

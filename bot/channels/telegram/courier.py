@@ -1,6 +1,7 @@
 """Gets single messages through to Telegram: paced, and repeated for as long as that can help."""
 
 import asyncio
+import json
 import logging
 from collections import OrderedDict
 from collections.abc import Awaitable, Callable
@@ -9,8 +10,6 @@ from typing import Any, TypeVar
 
 from telegram import (
     Bot,
-    InlineKeyboardButton,
-    InlineKeyboardMarkup,
     InlineQueryResultArticle,
     InlineQueryResultsButton,
     InputTextMessageContent,
@@ -22,14 +21,8 @@ from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, Re
 from bot.app import Acknowledgement
 from bot.channels.telegram import metrics
 from bot.channels.telegram.buckets import Buckets
-from bot.channels.telegram.client import (
-    CONNECTIONS,
-    WRONG_TOKEN,
-    backoff,
-    is_revoked,
-    is_unreachable,
-    seconds_to_wait,
-)
+from bot.channels.telegram.client import WRONG_TOKEN, backoff, is_revoked, seconds_to_wait
+from bot.channels.telegram.transport import Unreachable
 from bot.dialogue.messages import InlineQuery, Picture, Refused, Say
 from bot.jobs import File
 from bot.storage.envelopes import Address
@@ -51,8 +44,6 @@ class Courier:
         self._bot = bot
         self._pacing = pacing
         self._overall, self._private, self._groups = Buckets(30, 15), Buckets(1, 8), Buckets(20 / 60, 6)
-        # httpx's own queue slows down with the square of its length, so requests wait here instead.
-        self._connections = asyncio.Semaphore(CONNECTIONS)
         self._file_ids: OrderedDict[Picture, str] = OrderedDict()
 
     async def _pace(self, chat_id: int, *, tapped: bool) -> None:
@@ -74,15 +65,14 @@ class Courier:
             if self._pacing:
                 await self._pace(chat_id, tapped=tapped)
             try:
-                async with self._connections:
-                    return await call()
+                return await call()
             except RetryAfter as error:
                 reason, wait = "flood", seconds_to_wait(error)
             except (BadRequest, Forbidden, ChatMigrated):
                 raise
             except TelegramError as error:
                 revoked = isinstance(error, InvalidToken) and is_revoked(error)
-                attempts -= not (revoked or is_unreachable(error))
+                attempts -= not (revoked or isinstance(error, Unreachable))
                 if attempts <= 0 or (isinstance(error, InvalidToken) and not revoked):
                     raise
                 log.warning("%s", WRONG_TOKEN if revoked else f"A send failed ({type(error).__name__}). Trying again.")
@@ -104,13 +94,12 @@ class Courier:
 
     async def say(self, address: Address, say: Say, message_id: int | None = None) -> int | None:
         """Sends or edits a text. Gives its id if it is a new message."""
-        rows = [
-            [InlineKeyboardButton(button.label, callback_data=button.data) for button in row] for row in say.buttons
-        ]
+        # Plain dicts, because PTB's button objects take longer to build and serialise than a whole turn.
+        rows = [[{"text": button.label, "callback_data": button.data} for button in row] for row in say.buttons]
         content: dict[str, Any] = {
             "text": as_html(say.text),
             "parse_mode": "HTML",
-            "reply_markup": InlineKeyboardMarkup(rows) if rows else None,
+            "api_kwargs": {"reply_markup": json.dumps({"inline_keyboard": rows})} if rows else None,
             "link_preview_options": _NO_PREVIEW if "://" in say.text else None,
         }
         chat_id = address.chat_id
@@ -182,16 +171,13 @@ class Courier:
             acknowledgement.inline,
         )
         with suppress(TelegramError):
-            async with self._connections:
-                if not (isinstance(event, InlineQuery) or (isinstance(event, Refused) and event.inline)):
-                    await self._bot.answer_callback_query(query_id, acknowledgement.toast)
-                    return
-                results = []
-                if inline:
-                    content = InputTextMessageContent(as_html(inline.text), "HTML", link_preview_options=_NO_PREVIEW)
-                    results.append(
-                        InlineQueryResultArticle("card", inline.title, content, description=inline.description)
-                    )
-                button = InlineQueryResultsButton("Type a bolt, or ask step by step", start_parameter="inline")
-                # Personal and uncached, because units and access differ from user to user.
-                await self._bot.answer_inline_query(query_id, results, cache_time=0, is_personal=True, button=button)
+            if not (isinstance(event, InlineQuery) or (isinstance(event, Refused) and event.inline)):
+                await self._bot.answer_callback_query(query_id, acknowledgement.toast)
+                return
+            results = []
+            if inline:
+                content = InputTextMessageContent(as_html(inline.text), "HTML", link_preview_options=_NO_PREVIEW)
+                results.append(InlineQueryResultArticle("card", inline.title, content, description=inline.description))
+            button = InlineQueryResultsButton("Type a bolt, or ask step by step", start_parameter="inline")
+            # Personal and uncached, because units and access differ from user to user.
+            await self._bot.answer_inline_query(query_id, results, cache_time=0, is_personal=True, button=button)
