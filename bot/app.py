@@ -22,8 +22,8 @@ from bot.storage.user_records import UserRecords
 MOST_ATTEMPTS = 3
 
 _RETRY_SECONDS = 0.3
-# Update ids restart at random after a quiet week, so only a recent one can make another late.
-_REORDER_SECONDS = 3600
+# Update ids restart at random after a quiet week, so only a recent and nearby one can make another late.
+_REORDER_SECONDS, _REORDER_IDS = 600, 100_000
 
 log = logging.getLogger(__name__)
 
@@ -91,6 +91,7 @@ def take_turn(
     address, now, state = incoming.address, time.time(), stored.state
     records = UserRecords(connection, address.user_id)
     newest = stored.last_update_id if stored.last_update_id and now - (stored.updated_at or 0) < _REORDER_SECONDS else 0
+    newest = newest if newest - incoming.update_id < _REORDER_IDS or not incoming.update_id else 0
     turn = Turn(
         state=state,
         profile=stored.profile,
@@ -101,6 +102,7 @@ def take_turn(
         user_name=incoming.user_name,
         private=address.private,
         bot_name=bot_name,
+        update_id=incoming.update_id,
         late=0 < incoming.update_id < newest,
     )
     router.step(turn, incoming.event)
@@ -252,8 +254,10 @@ class App:
             conversations.move_chat(connection, old, new)
 
     def prune(self) -> None:
-        with self._connected() as connection, transaction(connection):
-            upkeep.prune(connection, time.time())
+        with self._connected() as connection:
+            with transaction(connection):
+                upkeep.prune(connection, time.time())
+            upkeep.empty_journal(connection)
 
     def backlog(self) -> dict[str, int]:
         with self._connected() as connection, connection.begin():

@@ -7,6 +7,7 @@ from pydantic import model_validator
 from engine.base import InvalidInput, Model, NonNegative, Positive
 from engine.tables import indexed
 from engine.threads import Thread
+from engine.units import System
 
 BearingKind = Literal["heavy_hex", "flat", "flange_head", "iso_hex", "socket"]
 
@@ -29,9 +30,9 @@ class Bearing(Model):
         return (self.outer_mm + self.inner_mm + self.chamfer_mm) / 2
 
 
-def has_iso_face(kind: BearingKind, thread: Thread) -> bool:
-    row = indexed("bearing_faces", "diameter_mm").get((f"{thread.diameter_mm:g}",), {})
-    return thread.system == "metric" and bool(row.get(f"{kind}_mm"))
+def has_iso_face(kind: BearingKind, system: System, diameter_mm: float) -> bool:
+    row = indexed("bearing_faces", "diameter_mm").get((f"{diameter_mm:g}",), {})
+    return system == "metric" and bool(row.get(f"{kind}_mm"))
 
 
 def bearing_of(kind: BearingKind, thread: Thread) -> Bearing:
@@ -42,7 +43,7 @@ def bearing_of(kind: BearingKind, thread: Thread) -> Bearing:
         return Bearing(outer_mm=1.5 * d, inner_mm=d)
     if kind == "flange_head":
         return Bearing(outer_mm=1.8 * d, inner_mm=d)
-    if not has_iso_face(kind, thread):
+    if not has_iso_face(kind, thread.system, d):
         raise InvalidInput("bearing", "face_not_tabulated")
     row = indexed("bearing_faces", "diameter_mm")[(f"{d:g}",)]
     return Bearing(outer_mm=float(row[f"{kind}_mm"]), inner_mm=float(row["hole_mm"]))

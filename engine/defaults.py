@@ -23,7 +23,7 @@ _Friction = tuple[float | None, float | None, Literal["preset", "typed", "nut_fa
 
 
 def _default_bearing(joint: Joint) -> BearingKind:
-    if isinstance(joint.target, VdiMaximum) and has_iso_face("iso_hex", joint.thread):
+    if isinstance(joint.target, VdiMaximum) and has_iso_face("iso_hex", joint.thread.system, joint.thread.diameter_mm):
         return "iso_hex"
     return "flat" if joint.scenario in ("machinery", "structural") else "heavy_hex"
 

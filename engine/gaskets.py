@@ -130,7 +130,7 @@ def gasket_findings(joint: Joint, figures: FlangeFigures, preload_n: float) -> l
     found = []
     stress, published = figures.gasket_stress_mpa, figures.published
     if joint.gasket == "spiral" and stress is not None:
-        if exceeds(SEATING_MPA, stress):
+        if stress < SEATING_MPA * (1 - _TABLE_ROUNDING):
             limits = {"stress_mpa": stress, "limit_mpa": SEATING_MPA}
             found.append(Finding(code="gasket_not_seated", level="warning", figures=limits))
         if exceeds(stress, CRUSH_MPA):

@@ -1,10 +1,11 @@
 """Takes a typed answer, or a button's, into the draft."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from bot.dialogue.question import PAGE, Question
-from bot.parsing.draft import GRADE, Doubt, Draft, Values
+from bot.parsing.draft import FRICTION, GRADE, Doubt, Draft, Values
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import VALUE, unit_of, unit_pattern
 from bot.parsing.reader import MOST_CHARACTERS, Reading, TooLong, read
@@ -102,13 +103,12 @@ def _follow_ons(draft: Draft, values: Values, question: Question | None) -> Valu
     return cleared
 
 
-def apply(draft: Draft, answer: Answer, question: Question | None = None, *, only_blanks: bool = False) -> Draft:
-    """The draft with the answer in it. With `only_blanks`, what it already holds stays."""
+def apply(draft: Draft, answer: Answer, question: Question | None = None, keep: Collection[str] = ()) -> Draft:
+    """The draft with the answer in it. The fields in `keep` stay as they are."""
     reading = answer.reading
+    kept = {*keep, *(name for group in (FRICTION, GRADE) if set(group) & set(keep) for name in group)}
     values = {**_follow_ons(draft, reading.values, question), **reading.values}
-    if only_blanks:
-        taken = draft.said().keys()
-        values = {name: value for name, value in values.items() if name not in taken}
+    values = {name: value for name, value in values.items() if name not in kept}
     still_open = [doubt for index, doubt in enumerate(draft.doubts) if not _settles(answer, doubt, is_open=index == 0)]
     return draft.updated(
         {

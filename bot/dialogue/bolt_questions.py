@@ -71,7 +71,7 @@ def pitch(draft: Draft) -> Question:
     name, listed = size_name(size.system, size.diameter_mm), standard_pitches(size.system, size.diameter_mm)
     threads = (Thread(system=size.system, diameter_mm=size.diameter_mm, pitch_mm=each).name for each in listed)
     rows = grid(options(*threads, page("Another size", "thread")), 3)
-    text = f"Which pitch has this {name}?" if listed else f"{name} is not a size in my tables. What is its pitch?"
+    text = "Which pitch is it?" if listed else f"{name} is not a size in my tables. What is its pitch?"
     if size.system == "metric":
         return Question("pitch", text, rows, "pitch 1.5", {"*": "pitch {}"})
     return Question("pitch", text, rows, "12 TPI", {"": "tpi {}"})

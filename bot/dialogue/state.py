@@ -70,3 +70,5 @@ class State(Model):
     offered: tuple[str, ...] = ()
     last_card: str | None = None
     last_card_at: datetime | None = None
+    # The update that last set each field of the draft, so that one delivered late cannot undo it.
+    set_by: dict[str, int] = Field(default_factory=dict)

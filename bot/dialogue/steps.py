@@ -7,6 +7,7 @@ from pydantic import ValidationError
 
 from bot.dialogue import bolt_questions, flange_steps, setting_questions, tool_steps
 from bot.dialogue.joints import grade_of, joint_of, scenario_of, thread_of
+from bot.dialogue.pages import question_named
 from bot.dialogue.question import Declined, Plain, Question, grid
 from bot.dialogue.refusals import question_for
 from bot.dialogue.setting_questions import FIXED
@@ -26,7 +27,10 @@ Step = Question | Declined | Plain | Result
 _ONLY_A_TORQUE = {"torque_nm", "torque_unit", "to_unit", "cautions", "unread"}
 
 
-def _doubt_question(doubt: Doubt) -> Question:
+def _doubt_question(doubt: Doubt, draft: Draft) -> Question:
+    if not doubt.options and (usual := question_named(doubt.asks, draft)):
+        # A doubt with no choices of its own borrows the usual question's.
+        return replace(usual, text=doubt.text, invalid=doubt.invalid)
     wide = any(len(option.label) > 14 for option in doubt.options)
     # An impossible value can be put right by typing just the number again.
     usual = FIXED.get(doubt.asks) if doubt.invalid else None
@@ -115,7 +119,7 @@ def next_step(draft: Draft, mode: Mode = "line", units: System | None = None) ->
     if _must_not_be_reused(draft):
         return Declined("reuse")
     if draft.doubts:
-        return _doubt_question(draft.doubts[0])
+        return _doubt_question(draft.doubts[0], draft)
     intent = "convert" if draft.torque_nm and draft.said().keys() <= _ONLY_A_TORQUE else draft.intent
     try:
         if intent in tool_steps.TOOLS:

@@ -25,6 +25,7 @@ class Turn:
     user_name: str = ""
     private: bool = True
     bot_name: str | None = None
+    update_id: int = 0
     late: bool = False
 
     replies: list[Reply] = field(default_factory=list)

@@ -86,7 +86,10 @@ def _take(turn: Turn, wizard: Wizard, said: Answer, question: Question | None) -
     if said.reading.hazard:
         _finish(turn, wizard.here.draft, Declined(said.reading.hazard))
         return
-    draft = apply(wizard.here.draft, said, question, only_blanks=turn.late)
+    held, set_by = wizard.here.draft.said(), turn.state.set_by
+    newer = [name for name in held if turn.late and set_by.get(name, 0) > turn.update_id]
+    draft = apply(wizard.here.draft, said, question, keep=newer)
+    turn.remember(set_by=set_by | {name: turn.update_id for name in said.reading.values if name not in newer})
     # A load typed straight at the loads question is the whole answer; one reached by taps returns to the menu.
     if question and question.asks == "loads" and said.reading.values.keys() & set(LOADS):
         draft = draft.model_copy(update={"loads_done": True})

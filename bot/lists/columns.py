@@ -47,7 +47,7 @@ _UNIT_AT_THE_END = re.compile(
 
 
 class Column(NamedTuple):
-    index_: int
+    position: int
     kind: str
     unit: str
     heading: str

@@ -63,7 +63,7 @@ def read_table(content: bytes) -> BoltTable:
     if tuple(heading.titles[-len(ADDED) :]) == ADDED:
         # A list that was computed before gets fresh results in place of the old ones.
         own = len(heading.titles) - len(ADDED)
-        heading = Heading(heading.titles[:own], [each for each in heading.columns if each.index_ < own], heading.end)
+        heading = Heading(heading.titles[:own], [each for each in heading.columns if each.position < own], heading.end)
         rows = [row[:own] for row in rows]
     return BoltTable(heading, rows, sheet.is_workbook, sheet.other_sheets)
 
@@ -97,6 +97,7 @@ def _result_cells(response: Response, fills: list[str]) -> list[Cell]:
     findings = [f"{each['level'].capitalize()}: {each['text']}" for each in shown]
     levels = {each["level"] for each in shown}
     assumed = [
+        *(["the default target"] if "target" in result.assumed else []),
         *assumptions(response.draft, result),
         *(f"{fill} (given for the whole list)" for fill in fills),
         *([f"words not used: {', '.join(response.draft.unread)}"] if response.draft.unread else []),

@@ -18,7 +18,7 @@ from bot.parsing.rules.grades import ISO_CLASS
 from bot.parsing.scan import quoted
 from engine.units import System
 
-_BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "null", "none", "nan", "tbd", "?")
+_BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "null", "none", "nan")
 _MONTH = (
     r"(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр"
     r"|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)[^\W\d]*\.?"
@@ -186,7 +186,7 @@ def _filled(draft: Draft, fills: tuple[str, ...], units: System | None) -> tuple
         fill, answer = next(((f, a) for f, a in answers if a.reading.values.keys() & wanted), ("", None))
         if answer is None:
             break
-        draft = apply(draft, answer, only_blanks=True)
+        draft = apply(draft, answer, keep=draft.said())
         step, used = next_step(draft, "line", units), [*used, fill]
     return draft, step, used
 
@@ -195,7 +195,10 @@ def respond_to_row(
     heading: Heading, row: list[str], fills: tuple[str, ...], units: System | None
 ) -> tuple[Response, list[str]]:
     """The row's answer, and the fills that it needed."""
-    cells = {column: row[column.index_] for column in heading.columns if column.index_ < len(row)}
+    # Programs write a column of whole numbers with gaps in it as 300.0.
+    cells = {
+        each: re.sub(r"^(\d+)[.,]0$", r"\1", row[each.position]) for each in heading.columns if each.position < len(row)
+    }
     try:
         if len(row) > len(heading.titles) and any(re.fullmatch(r"\d+", cell) for cell in row):
             raise _BadCell("This row has more cells than there are headings. Is a decimal comma splitting a number?")

@@ -7,9 +7,9 @@ from pydantic import ValidationError
 
 from bot.parsing.draft import FRICTION, GRADE, STRENGTHS, Doubt, Draft, Values
 from bot.parsing.limits import LIMITS
-from bot.parsing.rules import friction
 from bot.parsing.scan import LEAVE_OUT, Claim, Scan, options, quoted
 from bot.parsing.writing import write_line
+from engine.bearing import has_iso_face
 
 _NEGATION_BEFORE = re.compile(
     r"(?:\b(?:not|no|non|never|without|w/o|neither|nor|except|dont|isnt|wasnt|arent|instead of|rather than|other than"
@@ -127,7 +127,7 @@ def _drop_negated(scan: Scan, claims: list[Claim]) -> list[Claim]:
         said_instead = any(other.values.keys() & set(fields) and other.values != claim.values for other in kept)
         if said_instead or field in ("coating", "cautions", "intent"):
             continue
-        choices = friction.CHOICES if field in FRICTION else (LEAVE_OUT,)
+        choices = () if field in (*FRICTION, "grade", "size", "condition") else (LEAVE_OUT,)
         text = f"I read that it is not {quoted(_words(scan, claim))}. What is it?"
         scan.doubts.append(Doubt(asks=_asks(field), text=text, options=choices, fields=fields))
     return kept
@@ -184,6 +184,7 @@ def settle(scan: Scan) -> Values:
     for claim in sorted(_drop_contradictions(scan, claims), key=lambda claim: -claim.start):
         values |= claim.values
     size = values.get("size")
-    if size and size.system == "inch" and any(c.soft and c.values.get("bearing") == "socket" for c in claims):
-        values.pop("bearing", None)  # socket faces are tabulated for metric screws only
+    in_passing = any(claim.soft and claim.values.get("bearing") == "socket" for claim in claims)
+    if in_passing and size and not has_iso_face("socket", size.system, size.diameter_mm):
+        values.pop("bearing", None)  # the default face stands in, and the card says so
     return values

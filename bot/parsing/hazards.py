@@ -16,6 +16,7 @@ _HARMLESS = r"""
 |graphite[ -]laminate|laminated?[ -](?:graphite|gasket)|plug[ -]valve|wheel[ -]?(?:loader|barrow)
 |(?:no|not|never|without|isn'?t|non)[ -](?:a[ ]|an[ ]|into[ ]|in[ ])?
    (?:leak\w*|live|hot|service|pressuri[sz]ed|under[ ]pressure|lined|alumin\w+|cast[ ]iron|wheel[ ]nuts?)
+|hot[ ](?:day|today|weather|outside)|\d+[ ]?(?:°|deg\w*)[ ](?:bracket|elbow|bend|corner)|lug[ -](?:type|valve|butterfly)
 |leak[ -](?:free|tight|test\w*)|(?:oil|tank|gas|container)[ ]terminal|in[ -]service[ ](?:loads?|checks?|tension)
 """
 
@@ -23,7 +24,7 @@ _HARMLESS = r"""
 _DECLINED = {
     "leak": r"leak\w*|weep\w*|seep\w*|drip\w*|blowing|live|in[ -]service|hot|hot[ -]?(?:bolt|torqu)\w*"
     r"|under pressure|pressuri[sz]ed|on[ -]?stream|still running|течь|течет|утечк\w*",
-    "wheel": rf"wheels?|rims?|(?:wheel|lug|hub){_PART}|(?<!cable )(?<!lifting )(?<!earth )(?<!ground )lugs"
+    "wheel": rf"wheels?|rims?|(?:wheel|lug|hub){_PART}|(?<!cable )(?<!lifting )(?<!earth )(?<!ground )lugs?"
     r"|tyres?|tires?|кол[её]с\w*|rad(?:mutter|schraube|bolzen)\w*",
     "chassis": r"call?ipers?|brakes?|knuckles?|sub[ -]?frames?|(?:tie|track)[ -]?rods?|steering|suspension"
     r"|(?:control|trailing|swing)[ -]?arms?|ball[ -]?joints?|wishbones?|shock absorbers?|(?:sway|anti-roll) bars?"
@@ -35,7 +36,7 @@ _DECLINED = {
     "lifting": r"eye[ -]?(?:bolts?|nuts?)|hoist\w*|cranes?|slew\w*|lifting|shackles?|pad[ -]?eyes?",
     "aircraft": r"air(?:craft|plane|frame)s?|aeroplanes?|aviation|helicopters?|cessna|an-?\d{1,3}(?:-\d+)?[ac]?"
     r"|nas\d{3,}|ms\d{5}|spars?",
-    "anchor": r"anchor\w*|wedge|epoxy|concrete|hilti|rawl\w*|masonry|chemset|dynabolts?|анкер\w*",
+    "anchor": r"anchor\w*|wedge|epoxy|concrete|hilti|rawl\w*|masonry|brick\w*|chemset|dynabolts?|анкер\w*",
     "plastic_flange": r"[cu]?pvc|hdpe|pvdf|frp|gre|poly(?:ethyl|propyl)ene|lined|plastic (?:flange|pipe)s?",
     "cast_iron": r"(?:cast|ductile|gr[ae]y)[ -]?iron|ci|(?:class|cl\.?) ?(?:125|250)|(?:125|250) ?#"
     r'|(?:"|inch|in) (?:125|250) ?(?:lbs?|pound)|flat[ -]?faced?|ff|bronze flanges?|чугун\w*',
@@ -70,6 +71,8 @@ _CAUTIONS = {
     "reused": r"re-?us\w+|second[ -]hand|used (?:again|before)|put (?:\w+ )?back|previously \w+ed"
     r"|(?<!i )(?<!we )(?<!be )(?<!have )(?:used|old)(?= (?:galv|hdg|a-?325|a-?490|hv|m?\d|bolt|stud|nut)|$)",
     "seized": r"(?<!anti-)(?<!anti )seized|gall(?:ed|ing)|gaul\w+",
+    "weak_head": r"countersunk|csk|(?:button|low)[ -]head|(?:thin|jam|half) nuts?",
+    "partly_lubricated": r"threads? only|only (?:on )?(?:the )?threads?",
     "tapped": r"tapped|blind hole|threaded hole",
 }
 

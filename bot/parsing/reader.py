@@ -11,6 +11,7 @@ from bot.parsing.rules import amounts, flanges, friction, grades, labelled, sett
 from bot.parsing.scan import LEAVE_OUT, Scan, options, quoted
 from bot.parsing.writing import write_line
 from engine.threads import standard_pitches
+from engine.units import INCH_MM
 
 MOST_CHARACTERS = 1000
 
@@ -77,6 +78,8 @@ def _unplaced_numbers(scan: Scan) -> list[Doubt]:
         if figure == match[0].split()[0] and figure.isascii() and figure.isdigit() and len(figure) < 4:
             if not scan.has("size") and standard_pitches("metric", int(figure)):
                 choices += options((f"M{figure} thread", f"M{figure}"))
+            if not scan.has("size") and standard_pitches("inch", int(figure) * INCH_MM):
+                choices += options((f"{figure} in thread", f"{figure} in"))
             if int(figure) > 1:
                 choices += options(f"{figure} bolts", (f"A torque of {figure}", f"torque {figure}"))
         text = f"I could not place {quoted(match[0])}. Say what it is, with its unit, or leave it out."

@@ -1,17 +1,22 @@
 """An event or a reply with its address, as it waits in the inbox or the outbox."""
 
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
+
+from pydantic import Field
 
 from bot.dialogue.messages import Event, Reply
 from engine.base import Model
+
+# Telegram's ids have at most 52 bits. A larger one would overflow a column or a lock's key.
+_Id = Annotated[int, Field(gt=-(2**60), lt=2**60)]
 
 
 class Address(Model):
     """One person in one chat and topic: the key of a conversation."""
 
-    user_id: int
-    chat_id: int
-    thread_id: int = 0
+    user_id: _Id
+    chat_id: _Id
+    thread_id: _Id = 0
 
     @property
     def private(self) -> bool:

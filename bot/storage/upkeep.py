@@ -28,6 +28,13 @@ def prune(connection: Connection, now: float) -> None:
     connection.execute(wizard_messages.delete().where(wizard_messages.c.sent_at < now - KEEP_FAILED_SECONDS))
 
 
+def empty_journal(connection: Connection) -> None:
+    """SQLite's write-ahead log keeps old copies of deleted rows until it is emptied."""
+    if not is_postgresql(connection):
+        with connection.begin():
+            connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
 def backlog(connection: Connection) -> dict[str, int]:
     def count(table: Table, *conditions: ColumnElement[bool]) -> int:
         return connection.execute(select(func.count()).select_from(table).where(*conditions)).scalar_one()

@@ -177,7 +177,9 @@ def shown_advice(draft: Draft, result: Result, show: Show) -> str | None:
 
 def card_text(draft: Draft, result: Result, show: Show) -> str:
     def findings(level: Level) -> list[str]:
-        return [f"{MARKS[level]} {finding_text(f, result, show)}" for f in result.findings if f.level == level]
+        # Without shear, the combined stress repeats the plain one.
+        told = (f for f in result.findings if f.code != "combined_over_yield" or result.joint.loads.shear_n)
+        return [f"{MARKS[level]} {finding_text(f, result, show)}" for f in told if f.level == level]
 
     what_to_do = shown_advice(draft, result, show)
     cure = f"➡️ {what_to_do}" if what_to_do else None

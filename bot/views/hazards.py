@@ -94,6 +94,10 @@ CAUTIONS = {
     "upgraded": "This is for the original grade. Do not go higher for the stronger bolt.",
     "reused": "Used bolts: replace any that were yielded, pretensioned to code, or damaged. Friction may differ.",
     "seized": "A galled thread takes torque without clamping. Replace the parts and use anti-seize.",
+    "weak_head": (
+        "Countersunk, button and low heads, and thin nuts, carry less than the bolt. Use their maker's figure."
+    ),
+    "partly_lubricated": "This assumes lubricant under the nut too. A dry face gives less preload.",
     "tapped": "Thread stripping is not checked. In steel, engage at least one diameter of thread.",
     "temperature": "Temperature is not taken into account. Tighten cold and without pressure.",
 }

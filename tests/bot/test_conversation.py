@@ -132,6 +132,12 @@ def test_corrections_after_a_card(chat):
     assert "Which grade?" in chat.say("M12")
 
 
+def test_a_negation_after_a_card_cannot_leave_the_old_value_standing(chat):
+    chat.say("M16 8.8 oiled", "it is not 8.8")
+    assert "Leave it out" not in chat.buttons and "Details" not in chat.buttons
+    assert chat.tap("10.9").startswith("248 N·m")
+
+
 def test_a_new_bolt_takes_nothing_from_an_abandoned_question(chat):
     chat.say("M16 oiled")
     assert "What is on the thread" in chat.say("M20 10.9")
@@ -270,5 +276,11 @@ def test_people_in_one_group_are_kept_apart(database):
 
 def test_updates_that_arrive_out_of_order_reach_the_same_answer(chat):
     for update_id, text in ((3, "8.8"), (1, "/start"), (2, "M16"), (5, "oiled")):
+        chat.send(Typed(text=text), update_id)
+    assert chat.headline == M16_OILED
+
+
+def test_a_late_correction_counts_unless_a_newer_one_replaced_it(chat):
+    for update_id, text in ((1, "M16 4.6 dry"), (4, "oiled"), (2, "make it 8.8"), (3, "K 0.2")):
         chat.send(Typed(text=text), update_id)
     assert chat.headline == M16_OILED

@@ -47,6 +47,7 @@ def computed(content, fills=()):
 SAVED_AS = {
     "plain": as_csv(LIST),
     "semicolons and decimal commas": as_csv([[cell.replace(".", ",") for cell in row] for row in LIST], ";"),
+    "whole numbers with a point": as_csv([[f"{cell}.0" if cell.isdigit() else cell for cell in row] for row in LIST]),
     "tabs": as_csv(LIST, "\t"),
     "utf-16": as_csv(LIST, "\t", "utf-16"),
     "utf-16 without a mark": as_csv(LIST, ",", "utf-16-le"),

@@ -183,6 +183,16 @@ async def test_it_never_takes_over_a_webhook_unasked(telegram, launch):
     assert await Person(telegram, 1).say("/help")
 
 
+async def test_a_malformed_update_is_set_aside_and_its_user_told(telegram, launch):
+    ada = Person(telegram, 1)
+    await ada.post(photo=[{"file_id": "without its required fields"}])
+    await ada.post(text="M16 8.8 oiled")
+    bot = launch()
+    assert "set your last message aside" in (await ada.receive()).text
+    assert (await ada.receive()).text.startswith(M16_OILED)
+    assert "Please use" not in bot.log
+
+
 async def test_ids_that_restart_lower_are_not_lost(telegram, launch):
     launch()
     ada = Person(telegram, 1)

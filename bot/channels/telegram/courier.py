@@ -16,7 +16,15 @@ from telegram import (
     LinkPreviewOptions,
     ReplyParameters,
 )
-from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, RetryAfter, TelegramError
+from telegram.error import (
+    BadRequest,
+    ChatMigrated,
+    EndPointNotFound,
+    Forbidden,
+    InvalidToken,
+    RetryAfter,
+    TelegramError,
+)
 
 from bot.app import Acknowledgement
 from bot.channels.telegram import metrics
@@ -43,7 +51,7 @@ class Courier:
     def __init__(self, bot: Bot, *, pacing: bool) -> None:
         self._bot = bot
         self._pacing = pacing
-        self._overall, self._private, self._groups = Buckets(30, 15), Buckets(1, 8), Buckets(20 / 60, 6)
+        self._overall, self._private, self._groups = Buckets(25, 5), Buckets(1, 8), Buckets(20 / 60, 15)
         self._file_ids: OrderedDict[Picture, str] = OrderedDict()
 
     async def _pace(self, chat_id: int, *, tapped: bool) -> None:
@@ -73,7 +81,9 @@ class Courier:
             except TelegramError as error:
                 revoked = isinstance(error, InvalidToken) and is_revoked(error)
                 attempts -= not (revoked or isinstance(error, Unreachable))
-                if attempts <= 0 or (isinstance(error, InvalidToken) and not revoked):
+                if isinstance(error, InvalidToken) and not revoked:
+                    raise EndPointNotFound("The Bot API server lacks this method") from None
+                if attempts <= 0:
                     raise
                 log.warning("%s", WRONG_TOKEN if revoked else f"A send failed ({type(error).__name__}). Trying again.")
                 reason, wait = "network", next(delays)

@@ -1,20 +1,17 @@
 """Takes updates in, from polling or from the webhook, and returns only once they are committed."""
 
 import asyncio
-import logging
 from collections.abc import Sequence
 
-from telegram import Update, User
+from telegram import User
 
 from bot.app import App
 from bot.channels.telegram import metrics
 from bot.channels.telegram.database_thread import DatabaseThread
 from bot.channels.telegram.gate import Gate
 from bot.channels.telegram.sender import Sender
-from bot.channels.telegram.updates import Migration, translate
+from bot.channels.telegram.updates import Migration, RawUpdate, translate
 from bot.storage.envelopes import Incoming
-
-log = logging.getLogger(__name__)
 
 
 class Intake:
@@ -25,14 +22,10 @@ class Intake:
         self._gate = gate
         self._me = me
 
-    def admit(self, updates: Sequence[Update]) -> list[Incoming | Migration]:
+    def admit(self, updates: Sequence[RawUpdate]) -> list[Incoming | Migration]:
         admitted: list[Incoming | Migration] = []
         for update in updates:
-            try:
-                item = translate(update, self._me)
-            except (ValueError, TypeError, AttributeError):
-                log.exception("Update %s is malformed, and is skipped", update.update_id)
-                continue
+            item = translate(update, self._me)
             passed = self._gate.admit(item) if isinstance(item, Incoming) else item
             if passed is not item:
                 metrics.UPDATES.labels("refused").inc()

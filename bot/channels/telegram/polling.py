@@ -2,12 +2,14 @@
 
 import asyncio
 import logging
+import warnings
 
 from telegram import Bot
 from telegram.error import Conflict, InvalidToken, TelegramError
 
 from bot.channels.telegram.client import UPDATE_KINDS, WRONG_TOKEN, CannotServe, backoff, until_reached
 from bot.channels.telegram.intake import Intake
+from bot.channels.telegram.updates import RawUpdate
 from bot.storage.database import UNAVAILABLE
 
 WEBHOOK_IS_SET = (
@@ -30,13 +32,21 @@ async def check_no_webhook(bot: Bot, *, drop: bool) -> None:
         raise CannotServe(WEBHOOK_IS_SET)
 
 
+async def _fetch(bot: Bot, offset: int | None) -> list[RawUpdate]:
+    """Unparsed, because Bot.get_updates loses the whole batch to one update that it cannot parse."""
+    request = {"offset": offset, "timeout": _LONG_POLL_SECONDS, "allowed_updates": UPDATE_KINDS}
+    updates: list[RawUpdate] = await until_reached(
+        lambda: bot.do_api_request("getUpdates", request, read_timeout=_LONG_POLL_SECONDS + 5)
+    )
+    return updates
+
+
 async def poll(bot: Bot, intake: Intake) -> None:
+    warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'")
     offset: int | None = None
     while True:
         try:
-            updates = await until_reached(
-                lambda: bot.get_updates(offset, timeout=_LONG_POLL_SECONDS, allowed_updates=UPDATE_KINDS)  # noqa: B023
-            )
+            updates = await _fetch(bot, offset)
         except InvalidToken:
             raise CannotServe(WRONG_TOKEN) from None
         except Conflict as conflict:
@@ -62,6 +72,6 @@ async def poll(bot: Bot, intake: Intake) -> None:
                 log.warning("The database cannot be reached. Trying again.")
                 await asyncio.sleep(next(delays))
         # From this batch, never the highest id seen: after a quiet week the ids restart at random.
-        offset = max(update.update_id for update in updates) + 1 if updates else None
+        offset = max(update["update_id"] for update in updates) + 1 if updates else None
         if len(updates) == 1:
             await asyncio.sleep(_HEAD_START_SECONDS)

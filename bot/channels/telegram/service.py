@@ -62,7 +62,7 @@ async def _settle_in(bot: Bot) -> None:
     try:
         await until_reached(lambda: bot.set_my_commands([BotCommand(*command) for command in COMMANDS.items()]))
     except TelegramError as error:
-        log.warning("The command menu could not be set (%s).", type(error).__name__)
+        log.warning("The command menu could not be set: %s", error.message)
     try:
         await asyncio.to_thread(_warm_up)
     except Exception:

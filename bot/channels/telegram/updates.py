@@ -1,14 +1,19 @@
 """Telegram's updates as the dialogue's events."""
 
+import logging
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from telegram import Message, Update, User
 
-from bot.dialogue.messages import Event, InlineQuery, Pressed, Typed, Unusable, Uploaded
+from bot.dialogue.messages import Event, InlineQuery, Pressed, Refused, Typed, Unusable, Uploaded
 from bot.parsing.reader import MOST_CHARACTERS
 from bot.storage.envelopes import Address, Incoming
 from bot.views.text import clean
+
+RawUpdate = dict[str, Any]
+
+log = logging.getLogger(__name__)
 
 
 class Migration(NamedTuple):
@@ -28,7 +33,7 @@ def _message_event(message: Message, me: User) -> Event | None:
     addressed = message.chat.type == "private" or (replied_to and replied_to.id == me.id) or mention.search(text)
     if message.via_bot:
         return None  # a card posted through inline mode is not a question
-    if message.text is not None:
+    if message.text:
         if re.match(r"/\w+@", text) and not mention.search(text.split()[0]):
             return None  # another bot's command
         # One character over the limit is enough for the dialogue to refuse it.
@@ -42,8 +47,7 @@ def _message_event(message: Message, me: User) -> Event | None:
     return Unusable(what="media") if message.effective_attachment else None
 
 
-def translate(update: Update, me: User) -> Incoming | Migration | None:
-    """None for an update that needs nothing done."""
+def _translate(update: Update, me: User) -> Incoming | Migration | None:
     user, message = update.effective_user, update.message or update.edited_message
     event: Event | None = None
     query_id, message_id, chat_id, thread_id = None, None, user.id if user else 0, 0
@@ -78,3 +82,22 @@ def translate(update: Update, me: User) -> Incoming | Migration | None:
         message_id=message_id,
         query_id=query_id,
     )
+
+
+def _apology(raw: RawUpdate, me: User) -> Incoming | None:
+    """Tells the sender of a message that could not even be read, if it names one."""
+    try:
+        address = Address(user_id=raw["message"]["from"]["id"], chat_id=raw["message"]["chat"]["id"])
+    except (KeyError, TypeError, ValueError):
+        return None
+    key = f"{me.id}:{raw['update_id']}"
+    return Incoming(key=key, address=address, event=Refused(why="failed")) if address.private else None
+
+
+def translate(raw: RawUpdate, me: User) -> Incoming | Migration | None:
+    """None for an update that needs nothing done. A malformed one must not hold up those behind it."""
+    try:
+        return _translate(Update.de_json(raw, None), me)
+    except Exception:
+        log.exception("Update %s is malformed, and is set aside", raw["update_id"])
+        return _apology(raw, me)

@@ -14,11 +14,11 @@ from starlette.applications import Starlette
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
-from telegram import Update
 
 from bot.channels.telegram import metrics
 from bot.channels.telegram.client import CannotServe
 from bot.channels.telegram.intake import Intake
+from bot.channels.telegram.updates import RawUpdate
 from bot.settings import Settings
 from bot.storage.database import UNAVAILABLE
 
@@ -46,12 +46,13 @@ async def _capped_body(request: Request) -> bytes | None:
     return body
 
 
-def _parse(body: bytes) -> Update | None:
+def _parse(body: bytes) -> RawUpdate | None:
     try:
-        update = Update.de_json(json.loads(body), None)
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError):
+        update = json.loads(body)
+    except (ValueError, RecursionError):
         return None
-    return update if isinstance(update.update_id, int) and 0 <= update.update_id < 2**63 else None
+    update_id = update.get("update_id") if isinstance(update, dict) else None
+    return update if isinstance(update_id, int) and 0 <= update_id < 2**63 else None
 
 
 def make_web_app(settings: Settings, readiness: Readiness) -> Starlette:

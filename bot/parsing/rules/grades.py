@@ -26,6 +26,12 @@ def _ask(text: str, choices: tuple[Option, ...]) -> Doubt:
     return Doubt(asks="grade", text=text, options=choices, fields=GRADE)
 
 
+@named.on(rf"{_EDGE}(?:{_GRADE_WORD}|class )(?:\d{{1,2}}|[a-c]|dh) (?:hex |lock )?nuts?\b(?! (?:and|&))")
+def _grade_of_the_nut(match: Match, scan: Scan) -> Found:
+    scan.unused.append(match[0])
+    return {}
+
+
 @named.on(rf"{_EDGE}a([24])[ -]?(?:class )?([578]0){_STOP}(?! ?{unit_pattern('torque', 'force', 'percent')})")
 def _iso_stainless(match: Match, scan: Scan) -> Found:
     return {"grade": f"A{match[1]}-{match[2]}"}

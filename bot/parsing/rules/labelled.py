@@ -114,6 +114,8 @@ _WHOLE_NUMBERS = {"bolts", "interfaces", "sloped_faces"}
 _WORDS = "|".join(f"(?:{label.words})" for label in _LABELS)
 _SHARING = r"total|in total|overall|(?:per|each|/|on each) ?(?:bolt|stud)|each"
 _UNIT = unit_pattern()
+# In "hex head mu 0.12" the head is not what the μ is for.
+_DESCRIBED = r"\b(?:hex|socket|flat|cap|button|allen|fine|coarse|hand)[ -]$"
 _LARGEST_JAW_MM = 41
 
 rules = Rules()
@@ -175,7 +177,7 @@ def _bare_number(match: Match, scan: Scan, label: Label, text: str) -> Found:
 
 
 def _shared_out(match: Match, scan: Scan, values: Values, quantity: str) -> Found:
-    sharing = match["sharing"] or match["leading"] or ""
+    sharing = match["sharing"] or match["between"] or match["leading"] or ""
     per_bolt = bool(sharing) and not re.search("total|overall", sharing)
     if "shear_n" in values:
         return {"shear_per_bolt_n": values["shear_n"]} if per_bolt else values
@@ -218,7 +220,7 @@ def _in_context(match: Match, scan: Scan, label: Label, values: Values, unit: st
     rf"(?<![a-z])(?P<leading>total |per[ -]bolt )?(?:(?<![\d/-])(?P<before>{_WORDS})(?![a-z])"
     rf"(?: ?[=:~]| of| is| at| about| to)? ?±? ?(?P<value>{VALUE}){END}(?: ?-?(?P<unit>{_UNIT}))?"
     rf"|±?{START}(?P<value2>{VALUE}){END}(?: ?-?(?P<unit2>{_UNIT}))?(?:[ -]?| of(?: the)? | in )"
-    r"(?:(?P<between>total) )?"
+    r"(?:(?P<between>total|per bolt) )?"
     rf"(?P<after>{_WORDS})(?![a-z]))"
     rf"(?: ?(?P<sharing>{_SHARING})\b|(?P<root> on(?: the)? root(?: area)?))?"
 )
@@ -237,7 +239,7 @@ def _labelled(match: Match, scan: Scan) -> Found:
     if match["root"] and "stress_mpa" in found.get("target", {}):
         found["target"]["on_root"] = True
     if "tension_n" in found or "shear_n" in found:
-        return found if match["between"] else _shared_out(match, scan, found, f"{text} {unit}")
+        return _shared_out(match, scan, found, f"{text} {unit}")
     return _in_context(match, scan, label, found, unit or "mm")
 
 
@@ -247,6 +249,18 @@ def _placed_well(match: Match, scan: Scan, label: Label, text: str, unit: str | 
         return False
     if re.fullmatch(ISO_CLASS, text) and (match["after"] and unit in (None, "in")):
         return False
+    if (
+        match["before"]
+        and re.match("head|bearing|thread", match["before"])
+        and re.search(_DESCRIBED, scan.before(match))
+    ):
+        return False
+    if (
+        match["after"]
+        and label.kind == "torque"
+        and re.match(rf"\D{{0,4}}{NUMBER} ?{unit_pattern('torque')}", scan.after(match))
+    ):
+        return False  # "180 Nm running torque 5 Nm"
     if _WHOLE_NUMBERS & set(label.build(1)):
         if match["before"]:
             return match["before"] not in ("bolt", "stud", "off", "hole") and not re.fullmatch(ISO_CLASS, text)

@@ -35,14 +35,12 @@ def _slip_critical(match: Match, scan: Scan) -> Found:
 
 @rules.on(r"\b(?:pre-?loaded|(?:fully )?tensioned|pre-?tension|combined|torque)\b(?! method)")
 def _steel_answer(match: Match, scan: Scan) -> Found:
+    steel = scan.says(r"325|490|1090|14399|\bhv\b|\bk[12]\b|steelwork") or scan.expecting == "condition"
     if match[0] in ("combined", "torque"):
-        return {"steel_method": match[0]} if scan.expecting == "steel_method" else None
-    steel = scan.says(r"325|490|1090|14399|\bhv\b|steelwork") or scan.expecting == "condition"
-    return (
-        {"scenario": "steelwork", "condition": "pretensioned"}
-        if steel and "pre-t" not in scan.before(match)[-5:]
-        else None
-    )
+        is_method = scan.expecting == "steel_method" or (steel and match[0] == "combined")
+        return {"steel_method": match[0]} if is_method else None
+    is_asked_for = match[0].endswith("tension") and scan.expecting != "condition"
+    return {"scenario": "steelwork", "condition": "pretensioned"} if steel and not is_asked_for else None
 
 
 rules.words(r"pre-?tensioned|turn[ -]of[ -](?:the[ -])?nut", scenario="steelwork", condition="pretensioned")
