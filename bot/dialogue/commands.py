@@ -78,10 +78,11 @@ def ask_to_forget(turn: Turn) -> None:
 
 
 def confirm_forget(turn: Turn, text: str) -> bool:
-    """Deletes on the confirmation alone. Anything else closes the question."""
+    """Deletes on a confirmation alone. Says whether the text was an answer, and not something else to act on."""
     turn.close()
-    if text.strip().lower() not in (_DELETE.say, _DELETE.label.lower()):
-        return False
+    if text.lower() not in ("yes", _DELETE.say, _DELETE.label.lower()):
+        turn.say("Nothing was deleted.")
+        return text.lower() == "no"
     turn.state = State()
     turn.writes.append(Forget())
     turn.say("Deleted. Messages already in this chat stay until you clear it.")

@@ -1,5 +1,6 @@
 """The conversation about one joint: one question at a time, until the draft is complete."""
 
+import re
 from datetime import timedelta
 
 from bot.dialogue import prompts
@@ -19,6 +20,7 @@ BACK = Option(label="‹ Back", say="back")
 CANCEL = Option(label="Cancel", say="/cancel")
 
 _MOST_HISTORY = 12
+_THANKS = re.compile(r"(?:(?:ok|okay|thanks|thank you|thx|ta|cheers|great|👍)[ ,.!]*)+")
 _ABOUT_THE_BOLT = ("thread", "pitch", "flange", "scenario")
 # After this, a stray "10.9" starts a new question, and only "make it 10.9" changes the last card.
 _CORRECTION_WINDOW = timedelta(hours=1)
@@ -152,8 +154,13 @@ def _card_to_correct(turn: Turn, said: Answer) -> Calculation | None:
 def ask_line(turn: Turn, text: str, *, may_correct: bool = True) -> None:
     """A message with no question open: a new joint, or a correction of the last card."""
     said = interpret(text, None)
+    if _THANKS.fullmatch(said.reading.text):
+        turn.say("👍 Send the next bolt when you are ready.")
+        return
     if not said.says_something:
-        advance(turn, Wizard(here=Place(mode="guided")), prompts.unreadable(text, None))
+        # A greeting has no word that could not be read, and needs no complaint.
+        problem = prompts.unreadable(text, None) if said.reading.unread else None
+        advance(turn, Wizard(here=Place(mode="guided")), problem)
         return
     corrected = _card_to_correct(turn, said) if may_correct else None
     draft = corrected.draft.model_copy(update={"unread": ()}) if corrected else Draft()

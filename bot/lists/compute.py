@@ -7,7 +7,7 @@ from bot.dialogue.list_form import WHOLE_COLUMNS
 from bot.dialogue.oneshot import Response
 from bot.dialogue.question import Question
 from bot.lists.columns import Heading, find_heading
-from bot.lists.files import MOST_ROWS, Unreadable, read_sheet, too_many_rows
+from bot.lists.files import MOST_ROWS, Numeric, Unreadable, read_sheet, too_many_rows
 from bot.lists.rows import respond_to_row
 from bot.parsing.reader import MOST_CHARACTERS, read
 from bot.parsing.scan import quoted
@@ -147,7 +147,9 @@ def output_rows(table: BoltTable, computed: list[Computed]) -> list[list[Cell]]:
 
 def output_file(table: BoltTable, computed: list[Computed], *, as_workbook: bool) -> bytes:
     rows = output_rows(table, computed)
-    return xlsx_file(rows, "Torques") if as_workbook else csv_file(rows)
+    if not as_workbook:
+        return csv_file(rows)
+    return xlsx_file([[float(cell) if isinstance(cell, Numeric) else cell for cell in row] for row in rows], "Torques")
 
 
 def summary(table: BoltTable, computed: list[Computed]) -> str:

@@ -4,7 +4,7 @@ import codecs
 import csv
 import re
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, time, timedelta
 from io import BytesIO, StringIO
 from itertools import islice
@@ -26,6 +26,10 @@ _MOST_SCANNED_ROWS = 5 * MOST_ROWS
 
 class Unreadable(Exception):
     """The whole file is refused. Its message is for the user."""
+
+
+class Numeric(str):
+    """The text of a cell that held a number, and goes back into a workbook as one."""
 
 
 class Sheet(NamedTuple):
@@ -71,7 +75,7 @@ def _tidy_rows(rows: Iterable[Iterable[str]]) -> list[list[str]]:
     """Without blank rows, and without blank cells at the ends of rows."""
     kept: list[list[str]] = []
     for scanned, row in enumerate(rows):
-        cells = [clean(cell).replace("\ufeff", "").strip() for cell in row]
+        cells = [cell if isinstance(cell, Numeric) else clean(cell).replace("\ufeff", "").strip() for cell in row]
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > MOST_COLUMNS:
@@ -126,7 +130,12 @@ def _cell_text(cell: Any) -> str:
         return str(value)
     if "%" in (cell.number_format or ""):
         return f"{100 * value:.12g}%"
-    return f"{value:.15g}"
+    return Numeric(f"{value:.15g}")
+
+
+def _row_text(row: Sequence[Any]) -> list[str]:
+    """Formatting can stretch a row to the sheet's edge. Of that stretch, only the last cell is looked at."""
+    return [_cell_text(cell) for cell in (*row[:MOST_COLUMNS], *row[MOST_COLUMNS:][-1:])]
 
 
 def _read_workbook(content: bytes) -> Sheet:
@@ -146,7 +155,7 @@ def _read_workbook(content: bytes) -> Sheet:
                 lists.append(sheet)
     if not lists:
         return Sheet([], is_workbook=True)
-    rows = _tidy_rows(map(_cell_text, row) for row in lists[0].iter_rows())
+    rows = _tidy_rows(map(_row_text, lists[0].iter_rows()))
     return Sheet(rows, is_workbook=True, other_sheets=tuple(clean(sheet.title) for sheet in lists[1:]))
 
 

@@ -144,6 +144,13 @@ def test_a_new_bolt_takes_nothing_from_an_abandoned_question(chat):
     assert "Which grade?" in chat.say("M24 dry")
 
 
+def test_small_talk_gets_no_complaint_and_keeps_the_card(chat):
+    chat.say("M16 8.8 oiled")
+    assert "⚠️" not in chat.say("ok, thanks!")
+    assert chat.say("10.9").startswith("248 N·m")
+    assert chat.say("hello").startswith("Which thread size?")
+
+
 def test_a_hazard_ends_the_joint_at_any_point(chat):
     chat.say("M12 10.9 dry")
     assert "No torque" in chat.say("they are wheel nuts")

@@ -150,6 +150,12 @@ def test_text_never_becomes_a_formula(formula):
     assert f"'{formula}" in cells and not any(cell.startswith(tuple("=+-@")) for cell in cells)
 
 
+def test_a_workbooks_own_cells_keep_their_type():
+    table = compute.read_table(as_xlsx([["Tag", "Size", "Weight"], ["007", "M16", 2.5]]))
+    output = compute.output_file(table, compute.compute_rows(table.heading, table.rows, (), None), as_workbook=True)
+    assert [cell.value for cell in load_workbook(BytesIO(output)).active[2][:3]] == ["007", "M16", 2.5]
+
+
 def test_the_template_computes_and_so_does_a_computed_list():
     table = compute.read_table(as_xlsx(TEMPLATE))
     rows = compute.compute_rows(table.heading, table.rows, (), None)

@@ -96,7 +96,7 @@ GRADES = {
         "(8.8)",
         "8.8 bolts",
     ],
-    "10.9": ["10,9", "Grade 10.9", "gr10.9", "cl. 10.9", "10.9, not 8.8"],
+    "10.9": ["10,9", "M8 10.9 socket", "Grade 10.9", "gr10.9", "cl. 10.9", "10.9, not 8.8"],
     "SAE5": ["grade 5", "gr5", "Gr. 5", "SAE 5", "G5", "grade five", "grade 5 bolts", "M12 SAE grade 5"],
     "A325": ["A325", "ASTM 325", "A-325", "astm a325", "F3125 grade A325", "A325-SC"],
     "A307A": ["ASTM 307", "A307"],

@@ -113,6 +113,19 @@ async def test_killed_at_any_moment_it_goes_on_at_the_same_question(telegram, la
     assert (calculations(sqlite_url), len(ada.texts())) == (1, 1)
 
 
+async def test_a_checklist_goes_on_after_a_restart(telegram, launch):
+    bot = launch()
+    ada = Person(telegram, 1)
+    await ada.say('4" 300# B7 spiral wound K 0.18')
+    checklist = await ada.tap("checklist")
+    bot.kill()
+    launch()
+    await telegram.deliver(ada.press_update("next pass", checklist))
+    while not (await ada.receive()).text.startswith("Pass 2 of 4: 102 ft-lb"):
+        pass
+    assert ada.last.id == checklist.id
+
+
 async def test_a_429_holds_back_its_own_chat_for_as_long_as_it_says(telegram, launch):
     launch()
     throttled, other = Person(telegram, 1), Person(telegram, 2)

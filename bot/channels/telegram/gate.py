@@ -1,14 +1,23 @@
 """Who gets in, and how fast. Every kind of update passes here before anything is stored."""
 
+import re
+
 from bot.channels.telegram.buckets import Buckets
-from bot.dialogue.messages import InlineQuery, Refused, Typed
+from bot.dialogue.messages import Event, InlineQuery, Pressed, Refused, Typed, Uploaded
 from bot.settings import Settings
 from bot.storage.envelopes import Incoming
 
 _BURST_SECONDS = 15
 _SECONDS_BETWEEN_NOTICES = 10
-# A client sends an inline query for almost every letter.
-_INLINE_COST = 0.2
+_MAKES_A_FILE = re.compile(r":(?:pdf|xlsx|csv)\b|^/(?:export|table|template|pattern)\b")
+
+
+def _cost(event: Event) -> float:
+    """In messages. A client sends an inline query for almost every letter, and a file takes real work."""
+    if isinstance(event, InlineQuery):
+        return 0.2
+    words = event.text if isinstance(event, Typed) else event.data if isinstance(event, Pressed) else ""
+    return 5 if isinstance(event, Uploaded) or _MAKES_A_FILE.search(words) else 1
 
 
 class Gate:
@@ -23,7 +32,7 @@ class Gate:
             return False
         user_id, cost = (
             incoming.address.user_id,
-            _INLINE_COST if isinstance(incoming.event, InlineQuery) else 1,
+            _cost(incoming.event),
         )
         if self._allowance.wait_for(user_id, cost):
             return True

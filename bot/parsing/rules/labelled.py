@@ -153,6 +153,9 @@ def _pressure_on(match: Match, scan: Scan) -> Found:
 def _threads_per_inch(match: Match, scan: Scan) -> Found:
     if re.search(r'(?:/\d+|\b[1-4]|")[ x-]+$', scan.left[: match.start()]):
         return None  # part of an inch size
+    is_labelled = re.search(rf"\b(?:{_WORDS}) $", scan.before(match)) and re.match(r" \d", scan.after(match))
+    if match[1] and (is_labelled or re.fullmatch(ISO_CLASS, match[1])):
+        return None
     tpi = number(match[1] or match[2])
     return {"pitch_mm": INCH_MM / tpi if tpi else 0}
 

@@ -63,7 +63,7 @@ rules.words(r"heavy[ -]hex(?: nuts?| head)?", bearing="heavy_hex")
 rules.words(r"iso hex(?: head)?", bearing="iso_hex")
 rules.words(r"flat (?:bearing|washer)s?|bearing flat", bearing="flat")
 rules.words(r"socket bearing", bearing="socket")
-rules.words(r"(?:socket|allen)[ -](?:head|cap)(?: cap)?(?: screws?)?|shcs", soft=True, bearing="socket")
+rules.words(r"(?:socket|allen)[ -](?:head|cap)(?: cap)?(?: screws?)?|socket screws?|shcs", soft=True, bearing="socket")
 
 rules.words(
     r"(?:no|without|remove|clear)(?: external| service)? loads?|unloaded",

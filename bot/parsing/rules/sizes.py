@@ -148,6 +148,8 @@ def _ask_about_spanner(match: Match, scan: Scan) -> Found:
     inch = "/" in match["width"] or match["unit"] not in (None, "mm")
     if not (inch or match["unit"] or re.search(r"spanner|flats|a/?f|socket", match[0])):
         return None
+    if not match["unit"] and re.fullmatch(ISO_CLASS, match["width"]):
+        return None
     system: System = "inch" if inch else "metric"
     width, shown = number(match["width"]), f"{match['width']} {'in' if inch else 'mm'}"
     fitting = sizes_for_wrench(system, width, key=is_key)

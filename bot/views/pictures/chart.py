@@ -111,5 +111,5 @@ def draw_chart(chart: Chart) -> bytes:
     image = Image.frombuffer("P", (WIDTH, HEIGHT), pixels, "raw", "P", 0, 1)
     image.putpalette(_PALETTE)
     output = BytesIO()
-    image.save(output, "PNG", compress_level=2)
+    image.save(output, "PNG")
     return output.getvalue()

@@ -10,7 +10,7 @@ from bot.views.pictures.png import BLUE, INK, ORANGE, PAPER, fitted, palette_png
 from engine.sequences import cross_sequence
 
 _WIDTH = 720
-_CENTRE, _RING = (360, 430), 310
+_CENTRE, _RING, _STEP = (360, 430), 310, 48
 _MOST_ON_ONE_RING = 36
 _PER_LINE, _LINE_HEIGHT = 8, 46
 
@@ -24,8 +24,9 @@ def draw_circle(drawing: BoltCircle) -> bytes:
     staggered = count > _MOST_ON_ONE_RING
     radius = min(25, 250 * sin(2 * pi / count) * 0.92) if staggered else min(40, _RING * sin(pi / count) * 0.94)
 
-    def point(position: int) -> tuple[float, float]:
-        angle, distance = 2 * pi * (position - 1) / count, _RING - 48 * (staggered and position % 2 == 0)
+    def point(position: int, distance: float | None = None) -> tuple[float, float]:
+        angle = 2 * pi * (position - 1) / count
+        distance = distance or _RING - _STEP * (staggered and position % 2 == 0)
         return _CENTRE[0] + distance * sin(angle), _CENTRE[1] - distance * cos(angle)
 
     def write(where: tuple[float, float], text: str, size: float, colour: str = INK, weight: str = "bold") -> None:
@@ -40,19 +41,10 @@ def draw_circle(drawing: BoltCircle) -> bytes:
             parse_math=False,
         )
 
+    inside = _RING - _STEP * staggered - radius - 4
     for start, end in pairwise(sequence.order[:5]):
-        gap = radius + (58 if staggered else 8)
-        arrow = FancyArrowPatch(
-            point(start),
-            point(end),
-            arrowstyle="-|>",
-            mutation_scale=36,
-            color=ORANGE,
-            linewidth=5,
-            shrinkA=gap,
-            shrinkB=gap,
-        )
-        axes.add_patch(arrow)
+        ends = point(start, inside), point(end, inside)
+        axes.add_patch(FancyArrowPatch(*ends, arrowstyle="-|>", mutation_scale=36, color=ORANGE, linewidth=5))
     for position in range(1, count + 1):
         axes.add_patch(Circle(point(position), radius, facecolor=ORANGE if position == 1 else BLUE, linewidth=0))
         write(
