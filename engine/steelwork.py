@@ -57,11 +57,11 @@ def required_pretension_n(joint: Joint, grade: str | None) -> float:
     if joint.method == "tensioner":
         raise InvalidInput("method", "method_outside_code")
     if rules.code == "en1090":
+        if rules.k_class == "K0" or (rules.method == "torque" and rules.k_class == "K1"):
+            raise InvalidInput("k_class", "method_needs_other_class")
         for field in ("k_class", "method", "km"):
             if getattr(rules, field) is None:
                 raise InvalidInput(field, "missing")
-        if rules.k_class == "K0" or (rules.method == "torque" and rules.k_class != "K2"):
-            raise InvalidInput("k_class", "method_needs_other_class")
     return pretension
 
 

@@ -13,7 +13,9 @@ from bot.dialogue.refusals import question_for
 from bot.dialogue.setting_questions import FIXED
 from bot.parsing.draft import CUSTOM_BEARING, FRICTION, GASKET_TARGET, STRENGTHS, Doubt, Draft
 from bot.parsing.limits import LIMITS
+from bot.parsing.scan import options
 from bot.views.names import grade_name
+from bot.views.quantities import Show
 from bot.views.steelwork import snug_text
 from engine import InvalidInput, Result, Thread, calculate
 from engine.grades import material_of
@@ -115,6 +117,17 @@ def _joint_step(draft: Draft, mode: Mode) -> Step:
     return calculate(joint_of(draft, thread, grade, scenario))
 
 
+def _with_calculated_torque(question: Question, draft: Draft, units: System | None) -> Question:
+    """Offers an adapter the torque of the bolt that was named with it, unless that needs its card's warnings."""
+    result = next_step(draft.model_copy(update={"intent": None}))
+    if not isinstance(result, Result) or result.steelwork or not result.torque_nm:
+        return question
+    if any(finding.level != "note" for finding in result.findings):
+        return question
+    torque = Show.choose(draft, units, result.joint.thread.system).torque(result.torque_nm)
+    return replace(question, rows=(options((f"{torque}, as calculated", torque)),))
+
+
 def next_step(draft: Draft, mode: Mode = "line", units: System | None = None) -> Step:
     if _must_not_be_reused(draft):
         return Declined("reuse")
@@ -123,7 +136,10 @@ def next_step(draft: Draft, mode: Mode = "line", units: System | None = None) ->
     intent = "convert" if draft.torque_nm and draft.said().keys() <= _ONLY_A_TORQUE else draft.intent
     try:
         if intent in tool_steps.TOOLS:
-            return tool_steps.TOOLS[intent](draft, mode == "guided", units)
+            step = tool_steps.TOOLS[intent](draft, mode == "guided", units)
+            if isinstance(step, Question) and step.asks == "torque" and intent in ("adapter", "multiplier"):
+                return _with_calculated_torque(step, draft, units)
+            return step
         return _joint_step(draft, mode)
     except InvalidInput as error:
         return question_for(error, draft)

@@ -93,13 +93,14 @@ def adapter(draft: Draft, guided: bool, units: System | None) -> Step:
         )
     if draft.adapter_mm is None:
         return ask_adapter
-    if guided and draft.adapter_degrees is None:
+    # An "extension" may run along the bolt, where it adds no lever, so its direction is never assumed.
+    if draft.adapter_degrees is None and (guided or "extension" in draft.cautions):
         choices = options(
             ("In line", "crowfoot angle 0"),
-            ("At 90°", "crowfoot angle 90"),
+            ("At 90°, or along the bolt", "crowfoot angle 90"),
             ("Backwards", "crowfoot angle 180"),
         )
-        return Question("adapter_angle", "Which way does it point?", (choices,), "45°", {"": "{}°"}, "adapter")
+        return Question("adapter_angle", "Which way does it point?", grid(choices, 1), "45°", {"": "{}°"}, "adapter")
     try:
         setting = adapter_setting(draft.torque_nm, draft.wrench_mm, draft.adapter_mm, draft.adapter_degrees or 0)
     except InvalidInput:

@@ -11,14 +11,18 @@ from bot.parsing.scan import LEAVE_OUT, Claim, Scan, options, quoted
 from bot.parsing.writing import write_line
 from engine.bearing import has_iso_face
 
-_NEGATION_BEFORE = re.compile(
-    r"(?:\b(?:not|no|non|never|without|w/o|neither|nor|except|dont|isnt|wasnt|arent|instead of|rather than|other than"
-    r"|out of|sans|nicht|ohne|не|без)|n't)[ -]+"
-    r"(?:(?:a|an|any|the|be|been|being|use|used|using|have|got|want|really|very|yet|even|sure|if|it|its|it's|is|"
-    r"think|know|whether|with|class|grade|apply|put|at|all|much) ){0,4}$"
+_NOT = (
+    r"(?:\b(?:not|no|non|never|without|w/o|neither|nor|none|nobody|except|cannot|forgot|dont|isnt|wasnt|arent|cant"
+    r"|instead of|rather than|other than|out of|sans|nicht|ohne|не|без)|n't)[ -]+"
 )
+_NEGATION_BEFORE = re.compile(
+    rf"{_NOT}(?:(?:a|an|any|the|be|been|being|use|used|using|have|got|want|really|very|yet|even|sure|if|it|its|it's"
+    r"|is|think|know|whether|with|class|grade|apply|put|at|all|much) ){0,4}$"
+)
+# The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
+_NEGATION_IN_THE_CLAUSE = re.compile(rf"{_NOT}(?:(?!washer|torque|leak|spec|manual|idea)[a-z']+ ){{0,5}}$")
 _NEGATION_AFTER = re.compile(
-    r"[ -]?free\b|\?? ?[:=]? ?(?:no|none|nope)\s*(?:$|[,;.])| (?:is |was )?not (?:used|allowed|applied)"
+    r"[ -]?(?:free|less)\b|\?? ?[:=]? ?(?:no|none|nope)\s*(?:$|[,;.])| (?:is |was )?not (?:used|allowed|applied)"
 )
 _ROLE_WORDS = re.compile(
     r"\b(?:(?P<used>using|use|used|with|but|to|now|apply\w*|put\w*|have|got|actual\w*)"
@@ -113,7 +117,8 @@ def _is_negated(scan: Scan, claim: Claim) -> bool:
     if "specified_friction" in claim.values:
         return False
     before = scan.left[max(0, claim.start - 60) : claim.start]
-    return bool(_NEGATION_BEFORE.search(before) or _NEGATION_AFTER.match(scan.left, claim.end))
+    negation = _NEGATION_IN_THE_CLAUSE if "lubricant" in claim.values else _NEGATION_BEFORE
+    return bool(negation.search(before) or _NEGATION_AFTER.match(scan.left, claim.end))
 
 
 def _drop_negated(scan: Scan, claims: list[Claim]) -> list[Claim]:

@@ -73,6 +73,7 @@ _CAUTIONS = {
     "seized": r"(?<!anti-)(?<!anti )seized|gall(?:ed|ing)|gaul\w+",
     "weak_head": r"countersunk|csk|(?:button|low)[ -]head|(?:thin|jam|half) nuts?",
     "partly_lubricated": r"threads? only|only (?:on )?(?:the )?threads?",
+    "extension": r"extension|extender|cheater",
     "tapped": r"tapped|blind hole|threaded hole",
 }
 

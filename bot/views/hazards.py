@@ -98,6 +98,7 @@ CAUTIONS = {
         "Countersunk, button and low heads, and thin nuts, carry less than the bolt. Use their maker's figure."
     ),
     "partly_lubricated": "This assumes lubricant under the nut too. A dry face gives less preload.",
+    "extension": "This holds only for a piece between the drive and the nut. Never slip a pipe over the handle.",
     "tapped": "Thread stripping is not checked. In steel, engage at least one diameter of thread.",
     "temperature": "Temperature is not taken into account. Tighten cold and without pressure.",
 }

@@ -217,6 +217,11 @@ def test_guided_tools(chat, answers, headline):
     assert chat.say(*answers).startswith(headline)
 
 
+def test_an_adapter_named_with_a_bolt_is_offered_that_bolts_torque(chat):
+    chat.say("M16 8.8 oiled crowfoot 50 mm wrench 450 mm")
+    assert chat.tap("173 N·m").startswith("Set the wrench to 156 N·m")
+
+
 def test_the_toolbox_table_agrees_with_the_card(chat):
     chat.say("/table", "8.8", "oiled")
     assert ("M16x2", "173 N·m", "128 ft-lb", "24") in chat.pictures[0].rows

@@ -199,7 +199,7 @@ def drafts(draw):
                 "method": st.sampled_from(["torque_wrench", "hydraulic", "tensioner", "impact"]),
                 "scatter": figures(0, 0.9),
                 "clamp_loss": figures(0, 0.9),
-                "bolts": st.integers(1, 400),
+                "bolts": st.integers(1, 300),  # "316 bolts" are stainless
                 "shear_n": figures(1, 1e7),
                 "stiffness_factor": figures(0, 1),
                 "slip_coefficient": figures(0.05, 1),
@@ -216,7 +216,7 @@ def drafts(draw):
 
 def flattened(draft, *, approximately=False):
     flat = draft.model_dump(exclude_none=True, exclude={"cautions", "unread", "doubts"})
-    flat |= flat.pop("size") | flat.pop("target", {})
+    flat |= flat.pop("size", {}) | flat.pop("target", {})
     return {
         name: approx(value, rel=1e-5) if approximately and isinstance(value, float) else value
         for name, value in flat.items()

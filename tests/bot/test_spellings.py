@@ -116,7 +116,16 @@ def test_grades(text, grade):
 
 
 LUBRICANTS = {
-    "dry": ["dry", "DRY", "unlubricated", "no lube", "without lubricant", "zinc plated dry", "dry, not oiled"],
+    "dry": [
+        "dry",
+        "DRY",
+        "unlubricated",
+        "no lube",
+        "without lubricant",
+        "zinc plated dry",
+        "dry, not oiled",
+        "no washer dry",
+    ],
     "oiled": ["oiled", "oil", "lightly oiled", "greased", "30wt", "oild", "oield", "lubricated with oil"],
     "anti_seize": [
         "anti-sieze",
@@ -270,6 +279,9 @@ DOUBTS = {
         "M16 8.8 no anti-seize",
         "M16 8.8 without any oil",
         "M16 8.8 oil-free",
+        "M16 8.8 oil-less",
+        "M16 8.8 I could not get them oiled",
+        "M16 8.8 forgot the anti-seize",
         "M16 8.8 unoiled",
         "M16 8.8 dry oiled",
         "M16 8.8 mu 0.12 K 0.2",
@@ -284,6 +296,7 @@ DOUBTS = {
     "unit": [
         "M16 8.8 dry 80 lbs",
         "M16 8.8 dry 8 kg",
+        "M16 8.8 dry loss 0.5",
         "40 lbs/sq in",
         "M16 8.8 dry preload 50",
         "M16 8.8 dry tightened to 180",
@@ -297,6 +310,7 @@ DOUBTS = {
     ],
     "torque": ["M8 8.8 dry 17-18Nm", "8-8.6NM", "M16 8.8 dry 100 Nm 180 Nm"],
     "target": ["M16 8.8 dry 70%", "M16 8.8 dry 70% proof 60% yield", "M16 8.8 dry 400 MPa"],
+    "adapter_angle": ["200 Nm wrench 450 mm extension 150 mm"],
     "load": ["M16 8.8 dry 50 kN"],
     "tension": ["M16 8.8 dry 8 bolts tension 50 kN"],
     "bolts": ["M16 8.8 dry shear 50 kN", "DN65 PN16"],

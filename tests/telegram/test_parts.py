@@ -1,12 +1,15 @@
 """The channel's small parts, and the stand-in's own strictness."""
 
+import json
 import logging
 
 import httpx
 import pytest
 
+from bot.channels.telegram import wire
 from bot.channels.telegram.buckets import Buckets
 from bot.logs import DiscreetFormatter
+from tests.figures import shared_file
 from tests.standin.server import TOKEN, StandIn
 
 
@@ -46,3 +49,12 @@ async def test_the_stand_in_refuses_what_telegram_would(fields):
         url = f"{telegram.url}/bot{TOKEN}/sendMessage"
         assert (await client.post(url, data={"chat_id": 1, "text": "fine"})).status_code == 200
         assert (await client.post(url, data={"chat_id": 1, **fields})).status_code == 400
+
+
+def test_the_fields_that_are_read_are_the_bot_apis_own():
+    types = json.loads(shared_file("telegram/api.json").read_text(encoding="utf-8"))["types"]
+    for model in (wire.Update, wire.Message, wire.User, wire.Chat, wire.Document, wire.CallbackQuery, wire.InlineQuery):
+        official = {field["name"]: field["required"] for field in types[model.__name__]["fields"]}
+        for name, field in model.model_fields.items():
+            assert official[field.alias or name] or not field.is_required(), (model, name)
+    assert {field["name"] for field in types["Message"]["fields"]} >= wire.ATTACHMENTS

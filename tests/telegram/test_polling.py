@@ -198,7 +198,7 @@ async def test_it_never_takes_over_a_webhook_unasked(telegram, launch):
 
 async def test_a_malformed_update_is_set_aside_and_its_user_told(telegram, launch):
     ada = Person(telegram, 1)
-    await ada.post(photo=[{"file_id": "without its required fields"}])
+    await ada.post(document={"file_name": "without its file_id"})
     await ada.post(text="M16 8.8 oiled")
     bot = launch()
     assert "set your last message aside" in (await ada.receive()).text

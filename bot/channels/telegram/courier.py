@@ -104,7 +104,7 @@ class Courier:
 
     async def say(self, address: Address, say: Say, message_id: int | None = None) -> int | None:
         """Sends or edits a text. Gives its id if it is a new message."""
-        # Plain dicts, because PTB's button objects take longer to build and serialise than a whole turn.
+        # Plain dicts, because PTB's button objects are slow to build and serialise.
         rows = [[{"text": button.label, "callback_data": button.data} for button in row] for row in say.buttons]
         content: dict[str, Any] = {
             "text": as_html(say.text),

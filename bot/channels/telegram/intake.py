@@ -10,7 +10,8 @@ from bot.channels.telegram import metrics
 from bot.channels.telegram.database_thread import DatabaseThread
 from bot.channels.telegram.gate import Gate
 from bot.channels.telegram.sender import Sender
-from bot.channels.telegram.updates import Migration, RawUpdate, translate
+from bot.channels.telegram.updates import Migration, translate
+from bot.channels.telegram.wire import RawUpdate
 from bot.storage.envelopes import Incoming
 
 

@@ -9,7 +9,7 @@ from telegram.error import Conflict, InvalidToken, TelegramError
 
 from bot.channels.telegram.client import UPDATE_KINDS, WRONG_TOKEN, CannotServe, backoff, until_reached
 from bot.channels.telegram.intake import Intake
-from bot.channels.telegram.updates import RawUpdate
+from bot.channels.telegram.wire import RawUpdate
 from bot.storage.database import UNAVAILABLE
 
 WEBHOOK_IS_SET = (

@@ -1,7 +1,7 @@
 """python-telegram-bot's HTTP, on aiohttp.
 
 Its default, httpx, looks over every open connection for every request. With a shift's worth of chats
-answered at once, that took more CPU than the rest of the bot together.
+answered at once, that was the bot's largest use of CPU.
 """
 
 from typing import Any

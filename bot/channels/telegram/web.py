@@ -18,7 +18,7 @@ from starlette.routing import Route
 from bot.channels.telegram import metrics
 from bot.channels.telegram.client import CannotServe
 from bot.channels.telegram.intake import Intake
-from bot.channels.telegram.updates import RawUpdate
+from bot.channels.telegram.wire import RawUpdate
 from bot.settings import Settings
 from bot.storage.database import UNAVAILABLE
 

@@ -35,7 +35,8 @@ rules.words(
 )
 rules.words(
     r"(?:(?:blue|red|green|purple) )?(?:lock?[ -]?t(?:ite|ight)(?:ed|d)?|thread[ -]?lock(?:er|ed|ing)?)"
-    r"(?: (?:blue|red|green|purple))?(?:[ -]?2[2-9]\d\d?\b(?! ?(?:n\W?m|ft|lb|in\W?lb|kn)))?(?: thread[ -]?locker)?",
+    r"(?: (?:blue|red|green|purple))?(?:[ -]?2[2-9]\d\d?\b(?! ?(?:n\W?m|ft|lb|in\W?lb|kn|bolts|studs)))?"
+    r"(?: thread[ -]?locker)?",
     lubricant="threadlocker",
 )
 rules.words(r"(?:ptfe|pfte|teflon|xylan|fluoro(?:polymer|carbon|kote))(?:[ -]coat(?:ed|ing))?", lubricant="ptfe")

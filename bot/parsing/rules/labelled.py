@@ -112,6 +112,7 @@ _LABELS = (
 )
 _WHOLE_NUMBERS = {"bolts", "interfaces", "sloped_faces"}
 _WORDS = "|".join(f"(?:{label.words})" for label in _LABELS)
+_COUNTED = "|".join(label.words for label in _LABELS if label.build(1).keys() & _WHOLE_NUMBERS)
 _SHARING = r"total|in total|overall|(?:per|each|/|on each) ?(?:bolt|stud)|each"
 _UNIT = unit_pattern()
 # In "hex head mu 0.12" the head is not what the μ is for.
@@ -151,7 +152,7 @@ def _pressure_on(match: Match, scan: Scan) -> Found:
 
 @rules.on(rf"{START}({NUMBER}) ?tpi\b|\btpi ?[=:]? ?({NUMBER})")
 def _threads_per_inch(match: Match, scan: Scan) -> Found:
-    if re.search(r'(?:/\d+|\b[1-4]|")[ x-]+$', scan.left[: match.start()]):
+    if match[1] and re.search(r'(?:/\d+|(?<![\w.-])[1-4]|")[ x-]+$', scan.left[: match.start()]):
         return None  # part of an inch size
     is_labelled = re.search(rf"\b(?:{_WORDS}) $", scan.before(match)) and re.match(r" \d", scan.after(match))
     if match[1] and (is_labelled or re.fullmatch(ISO_CLASS, match[1])):
@@ -164,11 +165,23 @@ def _bare_number(match: Match, scan: Scan, label: Label, text: str) -> Found:
     """A labelled number without a unit."""
     if label.kind == "number":
         return label.build(number(text))
-    if re.fullmatch(ISO_CLASS, text) or "/" in text or re.match(rf" ?(?:{_COUNT}|x)\b", scan.after(match)):
+    if re.fullmatch(ISO_CLASS, text) or "/" in text or re.match(rf" ?(?:{_COUNTED}|x)\b", scan.after(match)):
+        return None
+    if label.words == _WRENCH and not (scan.says(ADAPTER_WORDS) or "length" in match[0]):
         return None
     if label.implied:
         value = number(text)
-        return label.build(value * 100 if label.kind == "percent" and 0 < value < 1 else value)
+        if label.kind != "percent" or not 0 < value < 1:
+            return label.build(value)
+        readings = options(
+            *((f"{each:g}%", f"{match['before'] or match['after']} {each:g}%") for each in (100 * value, value))
+        )
+        return Doubt(
+            asks="unit",
+            text=f"Is {quoted(match[0])} a fraction or a percentage?",
+            options=readings,
+            fields=tuple(label.build(1)),
+        )
     # Strengths are often listed with one unit for all.
     units = set(re.findall(r"\d ?(mpa|ksi)\b", scan.source))
     fields = tuple(label.build(1))
@@ -252,11 +265,8 @@ def _placed_well(match: Match, scan: Scan, label: Label, text: str, unit: str | 
         return False
     if re.fullmatch(ISO_CLASS, text) and (match["after"] and unit in (None, "in")):
         return False
-    if (
-        match["before"]
-        and re.match("head|bearing|thread", match["before"])
-        and re.search(_DESCRIBED, scan.before(match))
-    ):
+    names_a_face = label.kind == "number" and re.match("head|bearing|thread", match["before"] or "")
+    if names_a_face and re.search(_DESCRIBED, scan.before(match)):
         return False
     if (
         match["after"]

@@ -1,0 +1,42 @@
+"""The README and the manual say what the product does."""
+
+import re
+from pathlib import Path
+
+from bot.dialogue.oneshot import respond
+from bot.parsing.reader import read
+from bot.settings import Settings
+from bot.views.guidance import COMMANDS
+from bot.views.text import plain
+
+ROOT = Path(__file__).parents[2]
+
+
+def page(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+def examples(heading):
+    section = page("docs/typing.md").split(f"## {heading}\n")[1].split("\n## ")[0]
+    found = [text for line in section.splitlines() if line.startswith("|") for text in re.findall("`(.+?)`", line)]
+    assert found
+    return found
+
+
+def test_the_readmes_card_is_the_real_one():
+    assert plain(respond("M16 8.8 oiled").text) in page("README.md")
+
+
+def test_every_example_reads_as_the_manual_says():
+    for text in examples("Inputs"):
+        reading = read(text)
+        assert reading.values and not (reading.doubts or reading.unread or reading.hazard), text
+    for text in examples("Tools"):
+        assert respond(text).status == "answer", text
+    for text in examples("What gets a question"):
+        assert read(text).doubts, text
+
+
+def test_every_setting_and_command_is_documented():
+    assert all(f"`TORQUEBOT_{name.upper()}`" in page("docs/operating.md") for name in Settings.model_fields)
+    assert all(f"/{name}" in page("docs/using.md") for name in COMMANDS)
