@@ -12,6 +12,9 @@ from engine.steelwork import code_pretension_n
 API_BAND = (0.50, 0.67)
 YIELD_CODES = ("over_yield", "combined_over_yield", "as_tightened_over_yield")
 
+# A usual target with in-lb taken for ft-lb, or N·m for kgf·m, lands below this.
+_LOW_SHARE_OF_PROOF = 0.1
+
 
 def _finding(code: str, level: Level, **figures: float) -> Finding:
     return Finding(code=code, level=level, figures=figures)
@@ -39,6 +42,8 @@ def _strength_findings(joint: Joint, figures: Figures) -> Iterator[Finding]:
 def load_findings(joint: Joint, inputs: Inputs, figures: Figures) -> list[Finding]:
     """The findings that depend on the preload."""
     found = list(_strength_findings(joint, figures))
+    if figures.preload_n < _LOW_SHARE_OF_PROOF * figures.proof_load_n:
+        found.append(_finding("low_preload", "note", share=figures.preload_n / figures.proof_load_n))
     if exceeds(0, figures.min_clamp_n):
         found.append(_finding("separation", "fail", clamp_n=figures.min_clamp_n))
     if figures.slip_safety is not None and exceeds(1, figures.slip_safety):

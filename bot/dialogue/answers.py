@@ -83,11 +83,8 @@ def _settles(answer: Answer, doubt: Doubt, *, is_open: bool) -> bool:
     if doubt.number is None:
         return False
     # The number may come back in either of its readings: 1,450 as 1450 or as 1.45.
-    spellings = {
-        doubt.number,
-        doubt.number.replace(",", ""),
-        doubt.number.replace(",", ".").rstrip("0").rstrip("."),
-    }
+    decimal = doubt.number.replace(",", ".")
+    spellings = {doubt.number, decimal.replace(".", ""), decimal.rstrip("0").rstrip(".")}
     said = set(re.findall(r"-?\d*[.,]?\d+(?:[.,]\d+)*", reading.text))
     return bool(said & spellings or (not doubt.options[:-1] and reading.values and not doubt.number[0].isdigit()))
 

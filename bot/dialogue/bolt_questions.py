@@ -82,7 +82,7 @@ def _grades(*grades: str) -> tuple[Option, ...]:
 
 
 def grade(draft: Draft) -> Question:
-    metric = draft.size.system == "metric" if draft.size else draft.flange_family == "en"
+    metric = draft.is_metric
     if draft.scenario == "flange":
         common = _grades(
             *(("8.8", "5.6", "A2-70", "A4-70", "B7", "L7") if metric else ("B7", "B7M", "B16", "L7", "B8", "B8M"))
@@ -97,8 +97,18 @@ def grade(draft: Draft) -> Question:
         common = _grades("8.8", "10.9", "12.9", "A2-70", "A4-80", "B7", "SAE2", "SAE5", "SAE8")
     more = options(page("More grades", "all_grades"), page("Not sure", "marks"))
     text = "Which stud grade?" if draft.scenario == "flange" else "Which grade?"
-    example, expecting = ("8.8 or A4-70", "metric_grade") if metric else ("B7 or grade 5", "grade")
-    return Question("grade", text, (*grid(common, 3), more), example, {"": "grade {}"}, expecting)
+    example = "8.8 or A4-70" if metric else "B7 or grade 5"
+    return Question("grade", text, (*grid(common, 3), more), example, {"": "grade {}"})
+
+
+def inch_grade_on_metric(grade: str) -> Question:
+    number = grade.removeprefix("SAE")
+    near = {"2": ("4.6", "4.8"), "5": ("5.8", "8.8"), "8": ("8.8", "10.9")}[number]
+    text = (
+        f"Grade {number} is an inch grade, and this bolt is metric. Class 8.8 is near SAE 5, and SAE 8 is near 10.9. "
+        "What is on the head?"
+    )
+    return Question("grade", text, (options(*near, (f"SAE grade {number}", f"SAE {number}")),), bare={"": "grade {}"})
 
 
 def all_grades(draft: Draft) -> Question:

@@ -29,7 +29,7 @@ def thread_of(draft: Draft) -> Thread | None:
 
 def grade_of(draft: Draft) -> str | Strength | None:
     if draft.grade or not (draft.yield_mpa and draft.tensile_mpa):
-        return draft.grade
+        return draft.sure_grade
     if not (draft.proof_mpa or 0) <= draft.yield_mpa <= draft.tensile_mpa:
         raise InvalidInput("material", "strengths_out_of_order")
     return Strength(proof_mpa=draft.proof_mpa, yield_mpa=draft.yield_mpa, tensile_mpa=draft.tensile_mpa)

@@ -30,9 +30,8 @@ _ONLY_A_TORQUE = {"torque_nm", "torque_unit", "to_unit", "cautions", "unread"}
 
 
 def _doubt_question(doubt: Doubt, draft: Draft) -> Question:
-    if not doubt.options and (usual := question_named(doubt.asks, draft)):
-        # A doubt with no choices of its own borrows the usual question's.
-        return replace(usual, text=doubt.text, invalid=doubt.invalid)
+    if (doubt.or_usual or not doubt.options) and (usual := question_named(doubt.asks, draft)):
+        return replace(usual, text=doubt.text, rows=(*grid(doubt.options, 1), *usual.rows), invalid=doubt.invalid)
     wide = any(len(option.label) > 14 for option in doubt.options)
     # An impossible value can be put right by typing just the number again.
     usual = FIXED.get(doubt.asks) if doubt.invalid else None
@@ -72,6 +71,8 @@ def _friction_question(draft: Draft, scenario: Scenario) -> Question | None:
 
 
 def _grade_question(draft: Draft) -> Question:
+    if draft.grade:
+        return bolt_questions.inch_grade_on_metric(draft.grade)
     if draft.said().keys() & set(STRENGTHS):
         return bolt_questions.strength("tensile" if draft.yield_mpa else "yield")
     return bolt_questions.grade(draft)

@@ -1,29 +1,17 @@
-"""Weighs what the rules found: negations, impossible values and contradictions become doubts."""
+"""Weighs what the rules found: negations, guesses, impossible values and contradictions become doubts."""
 
 import re
 from itertools import combinations
 
 from pydantic import ValidationError
 
-from bot.parsing.draft import FRICTION, GRADE, STRENGTHS, Doubt, Draft, Values
+from bot.parsing.draft import FRICTION, GRADE, STRENGTHS, Doubt, Draft, Option, Values
 from bot.parsing.limits import LIMITS
+from bot.parsing.negation import is_hedged, is_negated
 from bot.parsing.scan import LEAVE_OUT, Claim, Scan, options, quoted
 from bot.parsing.writing import write_line
 from engine.bearing import has_iso_face
 
-_NOT = (
-    r"(?:\b(?:not|no|non|never|without|w/o|neither|nor|none|nobody|except|cannot|forgot|dont|isnt|wasnt|arent|cant"
-    r"|instead of|rather than|other than|out of|sans|nicht|ohne|не|без)|n't)[ -]+"
-)
-_NEGATION_BEFORE = re.compile(
-    rf"{_NOT}(?:(?:a|an|any|the|be|been|being|use|used|using|have|got|want|really|very|yet|even|sure|if|it|its|it's"
-    r"|is|think|know|whether|with|class|grade|apply|put|at|all|much) ){0,4}$"
-)
-# The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
-_NEGATION_IN_THE_CLAUSE = re.compile(rf"{_NOT}(?:(?!washer|torque|leak|spec|manual|idea)[a-z']+ ){{0,5}}$")
-_NEGATION_AFTER = re.compile(
-    r"[ -]?(?:free|less)\b|\?? ?[:=]? ?(?:no|none|nope)\s*(?:$|[,;.])| (?:is |was )?not (?:used|allowed|applied)"
-)
 _ROLE_WORDS = re.compile(
     r"\b(?:(?P<used>using|use|used|with|but|to|now|apply\w*|put\w*|have|got|actual\w*)"
     r"|from|assum\w+|spec\w*|manual|book|chart|was|instead of)\b|(?P<arrow>>|→)"
@@ -113,16 +101,8 @@ def _mark_specified_friction(scan: Scan, claims: list[Claim]) -> None:
         specified.values = {"specified_friction": next(iter(specified.values.values())), "intent": "rescale"}
 
 
-def _is_negated(scan: Scan, claim: Claim) -> bool:
-    if "specified_friction" in claim.values:
-        return False
-    before = scan.left[max(0, claim.start - 60) : claim.start]
-    negation = _NEGATION_IN_THE_CLAUSE if "lubricant" in claim.values else _NEGATION_BEFORE
-    return bool(negation.search(before) or _NEGATION_AFTER.match(scan.left, claim.end))
-
-
 def _drop_negated(scan: Scan, claims: list[Claim]) -> list[Claim]:
-    negated = [claim for claim in claims if _is_negated(scan, claim)]
+    negated = [claim for claim in claims if "specified_friction" not in claim.values and is_negated(scan, claim)]
     kept = [claim for claim in claims if claim not in negated]
     for claim in negated:
         field = _subject(claim)
@@ -136,6 +116,17 @@ def _drop_negated(scan: Scan, claims: list[Claim]) -> list[Claim]:
         text = f"I read that it is not {quoted(_words(scan, claim))}. What is it?"
         scan.doubts.append(Doubt(asks=_asks(field), text=text, options=choices, fields=fields))
     return kept
+
+
+def _drop_hedged(scan: Scan, claims: list[Claim]) -> list[Claim]:
+    """Size, grade and lubricant are never guessed, not even by the user."""
+    hedged = [claim for claim in claims if _subject(claim) in ("size", "grade", "lubricant") and is_hedged(scan, claim)]
+    for claim in hedged:
+        field, words = _subject(claim), quoted(_words(scan, claim))
+        text = f"You sound unsure of {words}, and a wrong guess can overload the bolt. Check it. Which is it?"
+        sure = Option(label=f"It is {words}", say=write_line(claim.values))
+        scan.doubts.append(Doubt(asks=_asks(field), text=text, options=(sure,), fields=_group(field), or_usual=True))
+    return [claim for claim in claims if claim not in hedged]
 
 
 def _clash(a: Claim, b: Claim) -> str | None:
@@ -180,7 +171,7 @@ def settle(scan: Scan) -> Values:
     """The values that the line states beyond doubt. The rest is added to the scan's doubts."""
     claims = [valid for claim in scan.claims if claim.values and (valid := _validated(scan, claim))]
     _mark_specified_friction(scan, claims)
-    claims = _without_redundant_dry(_drop_negated(scan, claims))
+    claims = _without_redundant_dry(_drop_hedged(scan, _drop_negated(scan, claims)))
     firm = {name for claim in claims if not claim.soft for name in claim.values}
     if "bearing_outer_mm" in firm:
         firm.add("bearing")

@@ -32,6 +32,7 @@ class Doubt(Model):
     """Something said that has no single reading.
 
     An answer that sets one of `fields` settles it, as does one that repeats or dismisses `number`.
+    With `or_usual`, or without options, it is asked with the usual question's buttons too.
     """
 
     asks: str
@@ -40,6 +41,7 @@ class Doubt(Model):
     fields: tuple[str, ...] = ()
     number: str | None = None
     invalid: bool = False
+    or_usual: bool = False
 
 
 class Draft(Model):
@@ -49,6 +51,8 @@ class Draft(Model):
     series: Series | None = None
     length_mm: Positive | None = None
     grade: str | None = None
+    # Said as "grade 8", without "SAE": beside a metric size, that may mean class 8.8.
+    bare_grade: bool | None = None
     proof_mpa: Positive | None = None
     yield_mpa: Positive | None = None
     tensile_mpa: Positive | None = None
@@ -113,6 +117,14 @@ class Draft(Model):
     unread: tuple[str, ...] = ()
     doubts: tuple[Doubt, ...] = ()
 
+    @property
+    def is_metric(self) -> bool:
+        return self.size.system == "metric" if self.size else self.flange_family == "en"
+
+    @property
+    def sure_grade(self) -> str | None:
+        return None if self.bare_grade and self.is_metric else self.grade
+
     def said(self) -> Values:
         """The fields that hold a value."""
         return {name: value for name, value in self.__dict__.items() if value is not None and value != ()}
@@ -124,7 +136,7 @@ class Draft(Model):
 
 
 STRENGTHS = ("proof_mpa", "yield_mpa", "tensile_mpa")
-GRADE = ("grade", *STRENGTHS)
+GRADE = ("grade", "bare_grade", *STRENGTHS)
 FRICTION = ("lubricant", "mu_thread", "mu_bearing", "nut_factor")
 CUSTOM_BEARING = ("bearing_outer_mm", "bearing_inner_mm", "bearing_chamfer_mm")
 TENSIONS = ("tension_n", "tension_per_bolt_n")
@@ -138,8 +150,8 @@ STEELWORK = ("steel_code", "condition", "steel_method", "k_class", "km", "grip_m
 _RULES_OUT: dict[str, tuple[str, ...]] = {
     "pitch_mm": ("series",),
     "series": ("pitch_mm",),
-    "grade": STRENGTHS,
-    **dict.fromkeys(STRENGTHS, ("grade",)),
+    "grade": GRADE,
+    **dict.fromkeys(STRENGTHS, ("grade", "bare_grade")),
     "lubricant": FRICTION,
     "nut_factor": FRICTION,
     "mu_thread": ("nut_factor",),

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+
+from bot.parsing.spelling import respell
 
 _BEFORE_NFKC = str.maketrans(
     {
@@ -46,6 +47,11 @@ _REWRITES = [
         (r"\bру ?(?=\d)", "pn"),
         (r"(?<=\d) ?/ ?(?=\d)", "/"),
         (r"(?<![\w.,/-])([1-9]\d?)(?:\.|- | -| - )(\d{1,2}/[1-9]\d?)(?![\d]|\.\d)", r"\1-\2"),
+        # Values run together, or set apart by slashes: M16/8.8/oiled, 8.8dry.
+        (r"(\bm\d[\d.,x]*)/(?=\d{1,2}[.,][689]\b|[ab]\d)", r"\1 "),
+        (r"(?<=\d[.,][689])/?(?=dry|oil|moly|grease|anti|wax|ptfe)", " "),
+        # No number starts with a zero, so that is a thousands group.
+        (r"(?<![\w.,/-])(\d{1,3}) (0\d\d)(?!\d)", r"\1\2"),
         # A comma is a decimal or thousands mark only where it can be one.
         (r"(?<!\d),|,(?!\d)", ", "),
         (r"(\.\d+),(?=\d)(?<!\d\.\d\d\d,)", r"\1, "),
@@ -59,45 +65,14 @@ _REWRITES = [
 _COUNTED = re.compile(rf"\b({_COUNT_WORD})(?= (?:bolts?|studs?|holes?|inch|interfaces?|sloped)\b)")
 _NAMED_GRADE = re.compile(rf"(?<=grade )({_COUNT_WORD})\b")
 
-# Only these are corrected towards. Nothing with a digit in it is ever corrected.
-_VOCABULARY = """
-aircraft aluminium aluminum anchor antiseize bearing caliper concrete crowfoot crowsfoot cylinder diameter
-flange galling galvanised galvanized gasket graphite grade greased helicoil hydraulic interfaces leaking
-loctite lubricated machinery molybdenum molykote multiplier oiled plastic preload pressure pretensioned proof
-scatter seize shear spanner spiral stainless steelwork steering structural suspension teflon tensile tension
-tensioner threadlocker torque unlubricated waxed wheel wrench yield
-""".split()  # noqa: SIM905
-# Real words that lie a slip of the thumb away from the vocabulary.
-_LEFT_ALONE = frozenset(
-    """
-    anchors bearings beating boring casket concerned concert crowfeet flanged flanges gaskets grace grades grate
-    grave grease interface interfaces leading leaning leaving lubricant lubricate lubricator machine machined
-    machines machining multiplied multiple multiply oiler plaster pleasure preloaded pressed pressures pretension
-    proofs seized sheath shears sheet spanned steaming stirring structure structures swear tensioned tensions
-    threadlock torqued torques waxes wheat wheels yields gallons
-    """.split()  # noqa: SIM905
-)
-_WORD = re.compile(r"(?<![a-z\d])[a-z]{5,16}(?![a-z\d])")
-
-
-@lru_cache(maxsize=4096)
-def _respelt(word: str) -> str:
-    if word in _LEFT_ALONE or word in _VOCABULARY:
-        return word
-    from rapidfuzz import process
-    from rapidfuzz.distance import OSA
-
-    # The first letter must agree, so that "boiled" and "unoiled" never become "oiled".
-    candidates = [known for known in _VOCABULARY if known[0] == word[0]]
-    best = process.extractOne(word, candidates, scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2)
-    return best[0] if best else word
-
 
 def normalise(text: str) -> str:
     text = re.sub(r"(?<=\d) ?(?=[¼-¾⅐-⅞])", "-", text.translate(_BEFORE_NFKC))
+    # An apostrophe or a thin space between digits only ever marks thousands.
+    text = re.sub(r"(?<=\d)['\u2009\u202f](?=\d{3}(?!\d))", "", text)
     text = unicodedata.normalize("NFKC", text).lower()
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
     for pattern in (_COUNTED, _NAMED_GRADE):
         text = pattern.sub(lambda match: str(_COUNTS[match[1]]), text)
-    return _WORD.sub(lambda match: _respelt(match[0]), text).strip()
+    return respell(text).strip()

@@ -74,6 +74,10 @@ _UNITS = (
 )
 
 
+# Above these, a reading in thousands is no bolt's, and the point is a decimal one.
+_LARGEST_LIKELY: dict[Kind, float] = {"torque": 30_000, "force": 5e6, "stress": 1500}
+
+
 def unit_pattern(*kinds: Kind) -> str:
     spellings = "|".join(unit.spelling for unit in _UNITS if unit.kind in kinds or not kinds)
     return rf"(?:(?:{spellings})(?:(?<![a-z])|(?![a-z\d])))"
@@ -85,18 +89,22 @@ def unit_of(text: str) -> Unit:
 
 
 class AmbiguousNumber(Exception):
-    """A number such as 1,450, whose comma may be a decimal or a thousands mark."""
+    """A number such as 1,450, whose separator may be a decimal or a thousands mark."""
 
     def __init__(self, text: str, readings: tuple[str, ...]) -> None:
         self.text = text
         self.readings = readings
 
 
+def _either_way(text: str) -> AmbiguousNumber:
+    return AmbiguousNumber(text, (re.sub("[.,]", "", text), text.replace(",", ".").rstrip("0").rstrip(".")))
+
+
 def number(text: str) -> float:
     if "/" in text:
         return parse_fraction(text)
     if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", text):
-        raise AmbiguousNumber(text, (text.replace(",", ""), text.replace(",", ".").rstrip("0").rstrip(".")))
+        raise _either_way(text)
     if re.fullmatch(r"-?\d{1,3}(,\d{3})+\.\d+|-?\d{1,3}(,\d{3}){2,}", text):
         return float(text.replace(",", ""))
     if re.fullmatch(r"-?\d{1,3}(\.\d{3})+,\d+|-?\d{1,3}(\.\d{3}){2,}", text):
@@ -109,4 +117,8 @@ def number(text: str) -> float:
 
 def amount(value: str, unit: str) -> float:
     """A quantity in the engine's unit of its kind."""
-    return number(value) * unit_of(unit).factor
+    kind, factor = unit_of(unit)[:2]
+    # Continental charts print 1100 N·m as 1.100. A decimal seldom has three places that end in a zero.
+    if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", value) and 1000 * float(value) * factor <= _LARGEST_LIKELY.get(kind, 0):
+        raise _either_way(value)
+    return number(value) * factor

@@ -135,7 +135,7 @@ def quoted(text: str) -> str:
 
 def _ask_which_number(words: str, unclear: AmbiguousNumber) -> Doubt:
     readings = options(*((reading, words.replace(unclear.text, reading)) for reading in unclear.readings))
-    text = f"Does {unclear.text} mean {' or '.join(unclear.readings)}? A comma can mark either."
+    text = f"Does {unclear.text} mean {' or '.join(unclear.readings)}? It is written both ways."
     if not readings:
         text = f"{quoted(unclear.text)} is not a number that I can read. Type it again, such as 1450 or 12.5."
     return Doubt(asks="number", text=text, options=readings or (LEAVE_OUT,), number=unclear.text)

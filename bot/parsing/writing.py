@@ -123,6 +123,8 @@ def write_line(values: Mapping[str, Any]) -> str:
     said = {name: value for name, value in values.items() if value is not None}
     parts = [_flange(said), _thread(said.get("size"), said.get("pitch_mm"))]
     parts += [words.get(said[name], said[name]) for name, words in _WORDS.items() if name in said]
+    if said.get("bare_grade"):
+        parts = [part.replace("SAE", "grade") for part in parts]
     if "mu_thread" in said and said["mu_thread"] == said.get("mu_bearing"):
         parts.append(f"mu {_figure(said['mu_thread'])}")
     else:

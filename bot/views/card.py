@@ -15,6 +15,7 @@ from engine.result import Level, Result
 MARKS: dict[Level, str] = {"fail": "⛔", "warning": "⚠️", "note": "ℹ️"}
 
 NOTES_ON_THE_CARD = (
+    "low_preload",
     "target_lowered",
     "vdi_maximum",
     "tensioner_residual",

@@ -72,6 +72,9 @@ def _with_figures(finding: Finding, result: Result, show: Show) -> str:
         case "gasket_overloaded":
             stress, most = show.stress(at["stress_mpa"]), show.stress(at["limit_mpa"])
             return f"The gasket gets {stress}, above the {most} at which it can crush. Check with its maker."
+        case "low_preload":
+            low = f"{100 * at['share']:.2g}% of {strength_basis(result)}"
+            return f"The preload is only {low}, and may not hold. Check the unit and the decimal mark."
         case "target_lowered":
             return (
                 f"Lowered from {at['usual_percent']:g}%, which would reach {percent(at['usual_utilization'])} "

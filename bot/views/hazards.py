@@ -87,6 +87,7 @@ _DECLINED: dict[str, tuple[str, str]] = {
 
 CAUTIONS = {
     "maker": "A maker's own figure overrides this one, even where a chart says more.",
+    "unsure": "You sound unsure. Check the head's mark and the thread first: a wrong guess can overload the bolt.",
     "angle": "The angle step still applies. Only the torque was converted.",
     "lock_nut": "Lock nut: add only a running torque that you measured (type: running torque 5 Nm).",
     "corroded": "Old or corroded bolts can shear at the right torque. Inspect or replace them first.",

@@ -188,7 +188,7 @@ def said_so_far(draft: Draft) -> str:
     parts = (
         size,
         draft.gasket and GASKETS[draft.gasket],
-        grade_name(draft.grade) if draft.grade or draft.yield_mpa else None,
+        grade_name(draft.grade) if draft.sure_grade or draft.yield_mpa else None,
         draft.scenario not in (None, "flange") and draft.scenario and SCENARIOS[draft.scenario].lower(),
         draft.lubricant and LUBRICANTS[draft.lubricant],
         draft.mu_thread and f"μ {draft.mu_thread:g}",

@@ -35,23 +35,23 @@ def torque_in(nm: float, unit: TorqueUnit) -> str:
 
 @dataclass(frozen=True)
 class Show:
-    """Formats in one system of units."""
+    """Formats in one system of units. `unit` is a torque unit that was asked for by name."""
 
     system: System
+    unit: TorqueUnit | None = None
 
     @classmethod
     def choose(cls, draft: Draft, preferred: System | None, natural: System) -> "Show":
         """The unit asked for in the line comes first, then the user's setting, then the thread's own."""
-        asked = system_of(draft.to_unit) if draft.to_unit else None
-        return cls(asked or preferred or natural)
+        return cls(system_of(draft.to_unit), draft.to_unit) if draft.to_unit else cls(preferred or natural)
 
     @property
     def other(self) -> "Show":
         return Show("inch" if self.system == "metric" else "metric")
 
     def torque_unit(self, nm: float) -> TorqueUnit:
-        if self.system == "metric":
-            return "N·m"
+        if self.unit or self.system == "metric":
+            return self.unit or "N·m"
         return "in-lb" if nm / TORQUE_NM["ft-lb"] < _IN_LB_BELOW_FT_LB else "ft-lb"
 
     def torque(self, nm: float, like: float | None = None) -> str:

@@ -33,6 +33,8 @@ THREADS = {
         "16 mm thread",
         "M16 coarse",
         "M16.",
+        "M16/8.8/oiled",
+        "M16 8.8 oiled, is that fine",
     ],
     "M10x1.25": [
         "M10x1,25",
@@ -95,6 +97,9 @@ GRADES = {
         "M16,8.8,dry",
         "(8.8)",
         "8.8 bolts",
+        "M16/8.8",
+        "8.8dry",
+        "it is 8.8 and is not 10.9",
     ],
     "10.9": ["10,9", "M8 10.9 socket", "Grade 10.9", "gr10.9", "cl. 10.9", "10.9, not 8.8"],
     "SAE5": ["grade 5", "gr5", "Gr. 5", "SAE 5", "G5", "grade five", "grade 5 bolts", "M12 SAE grade 5"],
@@ -125,6 +130,10 @@ LUBRICANTS = {
         "zinc plated dry",
         "dry, not oiled",
         "no washer dry",
+        "de-greased",
+        "wiped dry",
+        "dry, on the oil pump",
+        "dry with a waved washer",
     ],
     "oiled": ["oiled", "oil", "lightly oiled", "greased", "30wt", "oild", "oield", "lubricated with oil"],
     "anti_seize": [
@@ -166,7 +175,8 @@ TORQUES = {
     20 * FTLB: ["20 ft-lb", "20ftlbs", "20 ft/lbs", "20ft. lbs", "20 lb.ft", "20'#", "20 foot pounds", "20 lbf·ft"],
     20 * INLB: ["20in-lbs", "20 in/lbs", "20 inch/lbs", "20 Lb.in.", "20 inch pounds"],
     196.133: ["20 kg-m", "20 m-kg", "20 M.Kg", "20 kg/m", "20 mkg", "20 Кгс. м", "20 kgf·m"],
-    1450: ["1450 Nm", "1,450.0 Nm", "1.450,0 Nm", "1.45 kNm"],
+    1450: ["1450 Nm", "1,450.0 Nm", "1.450,0 Nm", "1.45 kNm", "1.450 kNm", "1'450 Nm", "1\u202f450 Nm"],
+    1050: ["1 050 Nm", "1050.000 Nm"],
 }
 
 
@@ -222,7 +232,7 @@ FLANGES = {
         '4"300#',
     ],
     ("asme", 1.5, 150): ['1-1/2" 150#', '1.5" cl150', "1 1/2 inch 150 lb flange"],
-    ("en", 100, 16): ["DN100 PN16", "pn16 dn 100", "DN100/PN16", "Ду100 Ру16"],
+    ("en", 100, 16): ["DN100 PN16", "pn16 dn 100", "DN100/PN16", "Ду100 Ру16", "100NB PN16", "100 mm PN16"],
     ("api", 3.0625, 10_000): ["3-1/16 10k API", 'API 6A 3 1/16" 10,000 psi', "3-1/16 10M", "API 10k 3-1/16"],
 }
 
@@ -270,6 +280,8 @@ DOUBTS = {
         "M12 not 8.8 dry",
         "1/2 dry with a grade 8 nut",
         "M12 upgraded to 12.9 dry",
+        "M12 probably 10.9 dry",
+        "DN100 PN16 120 Nm grade 8 dry",
     ],
     "friction": [
         "M16 8.8",
@@ -292,6 +304,20 @@ DOUBTS = {
         "M16 8.8 oil pump bracket",
         "M16 8.8 boiled",
         "M16 8.8 mu thread 0.1",
+        "M16 8.8 un-oiled",
+        "M16 8.8 oil removed",
+        "M16 8.8 the grease was wiped off",
+        "M16 8.8 cleaned the oil off",
+        "M16 8.8 zero oil",
+        "M16 8.8 avoid grease",
+        "M16 8.8 moly is forbidden",
+        "M16 8.8 oiled isn't possible",
+        "M16 8.8 oiled or not",
+        "M16 8.8 maybe oiled",
+        "M16 8.8 should I oil it",
+        "M16 8.8 waved washer",
+        "M16 8.8 crude oil header",
+        "M16 8.8 belt tensioner",
     ],
     "unit": [
         "M16 8.8 dry 80 lbs",
@@ -304,6 +330,8 @@ DOUBTS = {
     "number": [
         "M16 8.8 dry 300 zorks",
         "M16 8.8 dry 1,450 Nm",
+        "M22 10.9 dry 1.100 Nm",
+        "M16 8.8 dry preload 50.000 N",
         "M16 8.8 dry 7",
         "M16 8.8 dry two hundred",
         "M16 8.8 dry 1.2.3 Nm",
@@ -319,7 +347,7 @@ DOUBTS = {
     "series": ['30" 150#'],
     "gasket": ['4" 300# B7 moly'],
     "flange": ['4" 300# 5/8 studs B7 moly spiral wound'],
-    "material": ["M10 8.8 dry tapped hole"],
+    "material": ["M10 8.8 dry tapped hole", "M10 8.8 dry into the pump's housing"],
 }
 
 
@@ -367,6 +395,8 @@ def test_impossible_input_names_its_cause(text, cause):
         ("450 mm wrench 50 mm crowfoot at 90° 200Nm", 200),
         ("100 ft-lb, 18 in wrench, 2 in crowfoot backwards", 112.5 * FTLB),
         ("2000 Nm multiplier 4:1", 500),
+        ("x4 multiplier 2000 Nm", 500),
+        ("250 Nm into ft-lb", 250),
         ("multiplier ratio 3.2 for 1600 Nm", 500),
         ("spec 200 Nm K 0.2 but using K 0.15", 150),
         ("spec 200 Nm dry but using anti-seize", approx(152, abs=1)),
@@ -384,3 +414,20 @@ def test_tools(text, torque):
 
 def test_words_that_were_not_used_are_named():
     assert "Words not used: gorilla, snot." in respond("M16 8.8 dry with gorilla snot").text
+
+
+@pytest.mark.parametrize("name", ["belt tensioner", "impact crusher", "pressure washer", "adapter plate"])
+def test_a_machines_name_sets_nothing(name):
+    assert values(f"M16 8.8 oiled {name}") == values("M16 8.8 oiled")
+
+
+# 173.4 N·m
+@pytest.mark.parametrize(("unit", "shown"), [("kgf m", "17.7 kgf·m"), ("inch pounds", "1540 in-lb")])
+def test_the_answer_comes_in_the_unit_that_was_asked_for(unit, shown):
+    assert shown in respond(f"M16 8.8 oiled in {unit}").text.splitlines()[0]
+
+
+def test_a_preload_too_low_to_be_meant_is_pointed_out():
+    # 130 in-lb at K 0.2 on M16 is 4.59 kN, of a proof load of 90.9.
+    assert "only 5.1% of proof" in respond("M16 8.8 K 0.2 130 in-lb").text
+    assert "only" not in respond("M16 8.8 K 0.2 130 ft-lb").text

@@ -95,7 +95,7 @@ def _percentage(match: Match, scan: Scan) -> Found:
     return Doubt(asks="target", text=f"{match[1]}% of what?", options=(*choices, LEAVE_OUT), number=match[1])
 
 
-@rules.on(rf"{START}{NUMBER} ?(?:°|deg(?:rees?)?) ?(?:[cf]|celsius|fahrenheit)\b")
+@rules.on(rf"{START}{NUMBER} ?(?:°|deg(?:rees?)?) ?(?:[cf]|celsius|fahrenheit)\b|(?<=\bat )\d+ ?[cf]\b")
 def _temperature(match: Match, scan: Scan) -> Found:
     return {"cautions": ("temperature",)}
 
@@ -109,7 +109,7 @@ def _adapter_angle(match: Match, scan: Scan) -> Found:
 
 @rules.on(
     rf"{START}({UNSIGNED}) ?(?::|to) ?1{END}|{START}1 ?: ?({UNSIGNED})"
-    rf"|{START}({UNSIGNED}) ?x(?= (?:torque )?multiplier)"
+    rf"|{START}(?=x|{UNSIGNED} ?x)x? ?({UNSIGNED})(?: ?x)?(?= (?:torque )?multiplier)"
 )
 @rules.on(rf"(?<=multiplier )(?:of |x ?)?({UNSIGNED})(?:x\b|{END}(?! ?[:a-z]))()()")
 def _ratio(match: Match, scan: Scan) -> Found:

@@ -74,9 +74,11 @@ def _asme_class(match: Match, scan: Scan) -> Found:
     return _flange("asme", flange_rating=rating, **size)
 
 
-@rules.on(r"(?<![a-z])dn[ -]?(\d{1,4})(?!\d|[.,]\d)")
+@rules.on(rf"(?<![a-z])dn[ -]?(\d{{1,4}})(?!\d|[.,]\d)|{START}(\d{{2,4}}) ?(?:(?:mm )?nb\b|mm(?={_SEPARATOR}¤))")
 def _dn(match: Match, scan: Scan) -> Found:
-    dn = int(match[1])
+    if match[2] and (scan.has("flange_size") or not scan.has("flange_rating") or scan.says(r"\bdn[ -]?\d")):
+        return None
+    dn = int(match[1] or match[2])
     if any(claim.values.get("flange_family") == "asme" for claim in scan.claims):
         return _flange("asme", flange_size=_NPS_BY_DN.get(dn, dn / 25))
     return _flange("en", flange_size=dn)

@@ -14,14 +14,8 @@ CHOICES = options(
 
 _PASTE = r"(?:[ -](?:based? )?(?:paste|grease|lube|lubricant|compound|spray|oil))?"
 _ANTI_SEIZE = r"(?:anti|never|nevr)[ -]?s(?:ei|ie|ee|i|e)[zs]e?d?"
-_NOT_THE_THREAD = (
-    r"(?:oil|grease)[ -](?:pump|pan|rig|cooler|filter|line|tank|field|well|seal"
-    r"|pipe|nipple|fitting|gun|and gas|& gas)s?"
-    r"|dry[ -]?(?:dock|gas|wall)|wet[ -](?:well|gas)|(?:ptfe|teflon) tape"
-)
 
 rules = Rules()
-rules.words(_NOT_THE_THREAD)
 rules.words(
     rf"(?:dry )?(?:mol+y(?:bdenum)?(?: disul\w+)?|mol[iy][kc]ote(?: \d{{3,4}}| g-n| p-?\d+)?|mos2)"
     rf"(?: {_ANTI_SEIZE})?{_PASTE}",
@@ -44,13 +38,13 @@ rules.words(r"(?:zinc|zn)[ -]?flake|geomet|dacromet|magni|delta[ -]?(?:protekt|t
 rules.words(r"(?:bees)?wax(?:ed)?|paraffin", lubricant="wax")
 rules.words(r"(?:api|well)[ -]lub(?:e|ed|ricated)|bare stud(?:,? well lubricated)?", lubricant="api_lubricated")
 rules.words(
-    r"(?:un|non[ -]?)(?:lubricated|lubed)|(?:no|without|w/o) (?:any )?(?:lube|lubricant|lubrication)|degreased"
+    r"(?:un|non[ -]?)(?:lubricated|lubed)|(?:no|without|w/o) (?:any )?(?:lube|lubricant|lubrication)|de-?greased"
     r"|dry(?![ -](?:film|lube|lubricant))|dyr|trocken|(?:на|в)?сух\w+",
     lubricant="dry",
 )
 rules.words(
-    r"(?:(?:light(?:ly)?|engine|motor|machine|sae ?\d0) )?(?:oil(?:ed|y|d)?|greased?)|\d0 ?(?:wt|weight)(?: oil)?"
-    r"|\d{1,2}w-?\d0(?: oil)?|geölt|масл\w+",
+    r"(?:(?:light(?:ly)?|engine|motor|machine|hydraulic|gear|sae ?\d0) )?(?:oil(?:ed|y|d)?|greas(?:ed?|y))"
+    r"|\d0 ?(?:wt|weight)(?: oil)?|\d{1,2}w-?\d0(?: oil)?|geölt|масл\w+",
     lubricant="oiled",
 )
 rules.words(r"(?:electro[ -]?)(?:galv\w*|plated|zinc)|zinc(?:[ -](?:plated?|coated))?|plated|[by]?zp", coating="zinc")

@@ -12,7 +12,6 @@ _STOP = r"(?![\w/]|[.,]\d)"
 _GRADE_WORD = r"(?:grade|grd|gr|g)\.? ?-?"
 _ASTM = r"(?:astm[ -]?a?|asme[ -]?s?a?|s?a)[ -]?"
 _CLASS = r"[ ,-]*\(?(?:(?:class|cl|c)\.? ?-?|(?<=-))"
-_METRIC_SIZE = r"(?<![a-z])m ?-?\d|\d ?mm ?x ?\d|\b[dp]n ?\d"
 _STAINLESS_CHOICES = options(
     "A2-70", "A4-70", "A2-80", "A4-80", ("Unmarked: A2-50", "A2-50"), ("F593 C, D, G or H", "F593CW")
 )
@@ -93,15 +92,7 @@ _family(rf"{_ASTM}320", "A320", "L7", "L7M", "L43")
 
 @named.on(rf"{_EDGE}(sae[ -]?(?:j429 )?(?:{_GRADE_WORD})?|(?:j429 )?{_GRADE_WORD}#?)([258])(?!\w|[.,/]\d|-[89]\b)")
 def _sae(match: Match, scan: Scan) -> Found:
-    number = match[2]
-    if match[1].startswith("sae") or not (scan.says(_METRIC_SIZE) or scan.expecting == "metric_grade"):
-        return {"grade": f"SAE{number}"}
-    near = {"2": ("4.6", "4.8"), "5": ("5.8", "8.8"), "8": ("8.8", "10.9")}[number]
-    return _ask(
-        f"Grade {number} is an inch grade, and this bolt is metric. Class 8.8 is near SAE 5, and SAE 8 is near "
-        "10.9. What is on the head?",
-        options(*near, (f"SAE grade {number}", f"SAE {number}")),
-    )
+    return {"grade": f"SAE{match[2]}", **({} if match[1].startswith(("sae", "j429")) else {"bare_grade": True})}
 
 
 @named.on(rf"{_EDGE}(?:{_GRADE_WORD}|class |cl\.? ?|pc ?)({ISO_CLASS})t?(?!\w|[.,]\d)")

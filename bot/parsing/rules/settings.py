@@ -9,6 +9,23 @@ from bot.parsing.scan import Found, Match, Rules, Scan
 early = Rules()
 rules = Rules()
 
+# Equipment whose name holds the word for a lubricant, a method, a scenario or a tool.
+_EQUIPMENT = (
+    r"(?:(?:lube|crude|fuel|hot) )?(?:oil|grease|wax)[ -](?:pump|pan|rig|cooler|filter|line|tank|field|well|seal|pipe"
+    r"|nipple|fitting|gun|skid|header|plant|separator|heater|sump|system|reservoir|and gas|& gas)s?|(?:crude|fuel) oil"
+    r"|dry[ -]?(?:dock|gas|wall)|wet[ -](?:well|gas)|(?:ptfe|teflon) tape"
+    r"|(?:belt|chain|cable|track|rope|timing|wire) tensioners?|tensioner (?:pulley|bracket|arm|mount)s?"
+    r"|impact (?:crusher|mill|plate|bar|bed|roller)s?|pressure (?:washer|plate|gauge|switch|sensor|roller)s?"
+    r"|(?:adapt[eo]r|extension) (?:plate|bracket|ring|arm|shaft|housing|spool)s?"
+)
+
+
+@early.on(rf"\b(?:{_EQUIPMENT})\b")
+def _equipment(match: Match, scan: Scan) -> Found:
+    scan.unused.append(match[0])
+    return {}
+
+
 early.words(r"vdi(?: ?2230)?(?: max(?:imum)?)?", target={"kind": "vdi"})
 early.words(r"(?:bs )?en[ -]?(?:1090(?:-2)?|14399(?:-\d+)?)|eurocode", scenario="steelwork", steel_code="en1090")
 early.words(r"aisc(?: ?360)?|rcsc", scenario="steelwork", steel_code="aisc")

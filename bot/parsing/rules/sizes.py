@@ -244,5 +244,14 @@ def _pitch_after_a_space(match: Match, scan: Scan) -> Found:
 
 
 other.words(r"(?:8 ?-?un|un-?8)", series="8un")
-other.words(r"unf|nf|fine(?: thread| pitch)|(?<!is )(?<!s )fine", series="fine")
+other.words(r"unf|nf|fine(?: thread| pitch)", series="fine")
 other.words(r"unc|nc|coarse(?: thread| pitch)?", series="coarse")
+
+
+@other.on(r"\bfine\b")
+def _fine(match: Match, scan: Scan) -> Found:
+    """After a size or a grade it is the pitch. In "is that fine" it is not."""
+    is_a_remark = re.search(
+        r"(?:\b(?:is|be|are|was|that|this|it|looks?|seems?|works?|just|all)|'s) $", scan.before(match)
+    )
+    return None if is_a_remark else {"series": "fine"}
