@@ -5,14 +5,21 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from bot.dialogue.question import PAGE, Question
-from bot.parsing.draft import FRICTION, GRADE, Doubt, Draft, Values
+from bot.parsing.draft import FRICTION, GRADE, LEAVE_OUT, Doubt, Draft, Values
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import VALUE, unit_of, unit_pattern
 from bot.parsing.reader import MOST_CHARACTERS, Reading, TooLong, read
-from bot.parsing.scan import LEAVE_OUT
 
 _BARE_NUMBER = re.compile(rf"±? ?{VALUE}(?: ?(?P<unit>{unit_pattern()}))?(?: (?:total|each|per (?:bolt|stud)|on .*))?")
 _DISMISSALS = (LEAVE_OUT.say, "leave it out", "skip", "ignore it", "nothing")
+_NO = ("no", "nope", "none", "nothing", "skip", "no more")
+# label: what people type instead of tapping it
+_OTHER_WORDS = {
+    "No loads": _NO,
+    "Calculate": _NO,
+    "Dry": ("none", "nothing"),
+    "Not sure": ("?", "don't know", "dont know", "i don't know", "dunno", "no idea", "unknown", "unsure"),
+}
 
 
 @dataclass
@@ -26,23 +33,27 @@ class Answer:
         return bool(reading.values or reading.doubts or reading.cautions or reading.hazard or self.dismissed)
 
     @property
-    def names_a_bolt(self) -> bool:
-        said = self.reading.values.keys() | {name for doubt in self.reading.doubts for name in doubt.fields}
-        return bool(said & {"size", "flange_size"})
+    def is_a_stray_number(self) -> bool:
+        reading = self.reading
+        return not (reading.values or reading.hazard) and [d.is_unplaced_number for d in reading.doubts] == [True]
 
     @property
-    def stands_alone(self) -> bool:
-        """A question of its own, which takes nothing from an earlier one."""
-        values = self.reading.values
-        said = values.keys() | {name for doubt in self.reading.doubts for name in doubt.fields}
-        whole_bolt = bool(values.keys() & {"size", "flange_size"} and said & set(GRADE))
-        return whole_bolt and not self.reading.is_correction
+    def _fields(self) -> set[str]:
+        return {*self.reading.values, *(name for doubt in self.reading.doubts for name in doubt.fields)}
+
+    @property
+    def names_a_bolt(self) -> bool:
+        return bool(self._fields & {"size", "flange_size"})
+
+    @property
+    def names_a_whole_bolt(self) -> bool:
+        return bool(self.reading.values.keys() & {"size", "flange_size"} and self._fields & set(GRADE))
 
 
 def chosen_option(text: str, question: Question, *, in_part: bool) -> str | None:
     """What a button says, if its label was typed: whole or, with `in_part`, by words that only it has."""
     typed = normalise(text)
-    exact = [option for option in question.options if normalise(option.label) == typed]
+    exact = [each for each in question.options if typed in (normalise(each.label), *_OTHER_WORDS.get(each.label, ()))]
     if not exact and in_part and typed and not typed[0].isdigit():
         words = re.compile(rf"(?<![\w-]){re.escape(typed)}(?![\w-])")
         exact = [option for option in question.options if words.search(normalise(option.say))]

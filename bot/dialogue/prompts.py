@@ -25,12 +25,18 @@ def prompt(draft: Draft, question: Question, problem: str | None = None) -> str:
     )
 
 
+def _shown(text: str) -> str:
+    words = " ".join(text.split())
+    return f"“{words if len(words) <= 40 else words[:39] + '…'}”"
+
+
 def unreadable(text: str, question: Question | None) -> str:
-    shown = " ".join(text.split())
-    shown = shown if len(shown) <= 40 else shown[:39] + "…"
     if question is None:
-        return f"I found no bolt in “{shown}”. Try a line such as: M16 8.8 oiled"
-    example = question.example or (question.options[0].label if question.options else "")
-    return (
-        f"I could not read “{shown}” as an answer here.{f' Try: {example}' if example and not question.example else ''}"
-    )
+        return f"I found no bolt in {_shown(text)}. Try a line such as: M16 8.8 oiled"
+    # A question with an example of its own shows it below.
+    example = f" Try: {question.options[0].label}" if question.options and not question.example else ""
+    return f"I could not read {_shown(text)} as an answer here.{example}"
+
+
+def unreadable_after_a_card(text: str) -> str:
+    return f"I could not read {_shown(text)}, so the card is unchanged. Try: make it 10.9. Or send another bolt."

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from bot.dialogue.messages import BoltList
 from bot.dialogue.steps import Mode
-from bot.parsing.draft import Draft
+from bot.parsing.draft import Draft, Size
 from engine.base import Model
 
 
@@ -62,6 +62,14 @@ class ListForm(Model):
 Form = Annotated[Wizard | TagForm | LogForm | ForgetForm | ListForm, Field(discriminator="kind")]
 
 
+class Refusal(Model):
+    """The joint that was last declined."""
+
+    code: str
+    size: Size | None = None
+    at: datetime
+
+
 class State(Model):
     """A wizard button carries `revision` and an index into `offered`, so a stale one changes nothing."""
 
@@ -70,5 +78,6 @@ class State(Model):
     offered: tuple[str, ...] = ()
     last_card: str | None = None
     last_card_at: datetime | None = None
+    refusal: Refusal | None = None
     # The update that last set each field of the draft, so that one delivered late cannot undo it.
     set_by: dict[str, int] = Field(default_factory=dict)

@@ -1,29 +1,28 @@
 """The conversation about one joint: one question at a time, until the draft is complete."""
 
 import re
-from datetime import timedelta
 
-from bot.dialogue import prompts
+from bot.dialogue import follow_ups, prompts
 from bot.dialogue.answers import Answer, apply, chosen_option, interpret
 from bot.dialogue.cards import send_card
 from bot.dialogue.pages import question_named
 from bot.dialogue.question import PAGE, Declined, Plain, Question
-from bot.dialogue.state import Place, Wizard
+from bot.dialogue.state import Place, Refusal, Wizard
 from bot.dialogue.steps import Step, next_step
 from bot.dialogue.tool_steps import TOOLS
 from bot.dialogue.turn import Turn
 from bot.parsing.draft import LOADS, Doubt, Draft, Option
 from bot.records import Calculation
-from bot.views.hazards import declined
+from bot.views.hazards import ANOTHER_JOINT, IF_DECLINED, declined
+from bot.views.text import paragraphs
+from engine import Result
 
 BACK = Option(label="‹ Back", say="back")
 CANCEL = Option(label="Cancel", say="/cancel")
 
 _MOST_HISTORY = 12
-_THANKS = re.compile(r"(?:(?:ok|okay|thanks|thank you|thx|ta|cheers|great|👍)[ ,.!]*)+")
+_THANKS = re.compile(r"(?:(?:ok|okay|thanks|thank you|thx|ta|cheers|great|good|fine|perfect|got it|that's|👍)[ ,.!]*)+")
 _ABOUT_THE_BOLT = ("thread", "pitch", "flange", "scenario")
-# After this, a stray "10.9" starts a new question, and only "make it 10.9" changes the last card.
-_CORRECTION_WINDOW = timedelta(hours=1)
 
 
 def _step(turn: Turn, place: Place) -> Step:
@@ -35,17 +34,20 @@ def _open_doubt(place: Place) -> Doubt | None:
     return place.draft.doubts[0] if place.draft.doubts and not place.page else None
 
 
-def _finish(turn: Turn, draft: Draft, step: Step) -> None:
+def _finish(turn: Turn, draft: Draft, step: Declined | Plain | Result) -> None:
+    note = f"⚠️ {IF_DECLINED}" if follow_ups.may_be_the_declined_joint(turn, draft) else None
     turn.close()
-    if isinstance(step, Declined | Plain):
-        turn.remember(last_card=None)
-        turn.say(declined(step.code) if isinstance(step, Declined) else step.text)
-        if isinstance(step, Plain) and step.picture:
-            turn.replies.append(step.picture)
-    elif not isinstance(step, Question):
+    turn.remember(last_card=None, refusal=None)
+    if isinstance(step, Declined):
+        turn.remember(refusal=Refusal(code=step.code, size=draft.size, at=turn.now))
+        turn.say(declined(step.code))
+    elif isinstance(step, Plain):
+        turn.say(step.text)
+        turn.replies += [step.picture] if step.picture else []
+    else:
         calculation = Calculation(id=turn.new_id(9), created_at=turn.now, draft=draft, result=step)
         turn.writes.append(calculation)
-        send_card(turn, calculation)
+        send_card(turn, calculation, note)
 
 
 def advance(turn: Turn, wizard: Wizard, problem: str | None = None) -> None:
@@ -86,7 +88,7 @@ def begin(turn: Turn, draft: Draft, text: str = "") -> None:
 
 def _take(turn: Turn, wizard: Wizard, said: Answer, question: Question | None) -> None:
     if said.reading.hazard:
-        _finish(turn, wizard.here.draft, Declined(said.reading.hazard))
+        _finish(turn, apply(wizard.here.draft, said), Declined(said.reading.hazard))
         return
     held, set_by = wizard.here.draft.said(), turn.state.set_by
     newer = [name for name in held if turn.late and set_by.get(name, 0) > turn.update_id]
@@ -110,8 +112,9 @@ def _starts_afresh(said: Answer, place: Place, question: Question | None) -> Dra
     # Outside the wizard, another bolt is another question, unless the bolt is what was asked about.
     asked_for_it = question is None or question.asks in _ABOUT_THE_BOLT or place.page or place.mode != "line"
     another_bolt = values.keys() & {"size", "flange_size"} and (draft.size or draft.flange_size) and not draft.doubts
-    corrects = said.reading.is_correction or (question is not None and question.invalid)
-    if not (said.stands_alone or (another_bolt and not asked_for_it and not corrects)):
+    corrects = said.reading.is_correction or said.reading.follows_on or (question is not None and question.invalid)
+    stands_alone = said.names_a_whole_bolt and not said.reading.is_correction
+    if not (stands_alone or (another_bolt and not asked_for_it and not corrects)):
         return None
     # What a command such as /check or /flange set up stays, as long as nothing was answered yet.
     return draft if draft.said().keys() <= {"intent", "scenario"} and draft.intent in (None, "check") else Draft()
@@ -133,7 +136,9 @@ def answer(turn: Turn, wizard: Wizard, text: str, *, overheard: bool = False) ->
     said = interpret(text, question, _open_doubt(place))
     if overheard and (not said.reading.values or said.reading.unread or said.reading.doubts):
         return
-    if not said.says_something:
+    # A number that fits no question is no answer, and must not linger as a doubt. As a size it gets its own question.
+    stray = said.is_a_stray_number and question is not None and question.asks != "thread"
+    if stray or not said.says_something:
         advance(turn, wizard, prompts.unreadable(text, question))
     elif (fresh := _starts_afresh(said, place, question)) is not None and not turn.in_place:
         _take(turn, Wizard(here=Place(draft=fresh)), interpret(text, None), None)
@@ -141,30 +146,24 @@ def answer(turn: Turn, wizard: Wizard, text: str, *, overheard: bool = False) ->
         _take(turn, wizard, said, question)
 
 
-def _card_to_correct(turn: Turn, said: Answer) -> Calculation | None:
-    state, reading = turn.state, said.reading
-    if state.last_card is None or state.last_card_at is None or reading.values.get("intent") in TOOLS:
-        return None
-    recent = turn.now - state.last_card_at < _CORRECTION_WINDOW
-    if reading.is_correction or (recent and not said.names_a_bolt):
-        return turn.records.calculation(state.last_card)
-    return None
-
-
-def ask_line(turn: Turn, text: str, *, may_correct: bool = True) -> None:
+def ask_line(turn: Turn, text: str) -> None:
     """A message with no question open: a new joint, or a correction of the last card."""
     said = interpret(text, None)
     if _THANKS.fullmatch(said.reading.text):
         turn.say("👍 Send the next bolt when you are ready.")
-        return
-    if not said.says_something:
+    elif not said.says_something and said.reading.unread and follow_ups.has_recent_card(turn):
+        turn.say(prompts.unreadable_after_a_card(text))
+    elif not said.says_something:
         # A greeting has no word that could not be read, and needs no complaint.
         problem = prompts.unreadable(text, None) if said.reading.unread else None
         advance(turn, Wizard(here=Place(mode="guided")), problem)
-        return
-    corrected = _card_to_correct(turn, said) if may_correct else None
-    draft = corrected.draft.model_copy(update={"unread": ()}) if corrected else Draft()
-    _take(turn, Wizard(here=Place(draft=draft)), said, None)
+    elif refusal := follow_ups.continued_refusal(turn, said):
+        turn.say(paragraphs(declined(refusal.code), ANOTHER_JOINT))
+    elif card := follow_ups.card_to_correct(turn, said):
+        place = Place(draft=card.draft.model_copy(update={"unread": ()}))
+        _take(turn, Wizard(here=place), follow_ups.as_a_correction(said, card.draft), None)
+    else:
+        _take(turn, Wizard(), said, None)
 
 
 def change_card(turn: Turn, calculation: Calculation, say: str) -> None:

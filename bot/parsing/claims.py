@@ -5,10 +5,10 @@ from itertools import combinations
 
 from pydantic import ValidationError
 
-from bot.parsing.draft import FRICTION, GRADE, STRENGTHS, Doubt, Draft, Option, Values
+from bot.parsing.draft import FRICTION, GRADE, LEAVE_OUT, STRENGTHS, Doubt, Draft, Option, Values
 from bot.parsing.limits import LIMITS
 from bot.parsing.negation import is_hedged, is_negated
-from bot.parsing.scan import LEAVE_OUT, Claim, Scan, options, quoted
+from bot.parsing.scan import Claim, Scan, options, quoted
 from bot.parsing.writing import write_line
 from engine.bearing import has_iso_face
 

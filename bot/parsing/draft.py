@@ -28,6 +28,9 @@ class Option(Model):
     say: str
 
 
+LEAVE_OUT = Option(label="Leave it out", say="ignore")
+
+
 class Doubt(Model):
     """Something said that has no single reading.
 
@@ -42,6 +45,10 @@ class Doubt(Model):
     number: str | None = None
     invalid: bool = False
     or_usual: bool = False
+
+    @property
+    def is_unplaced_number(self) -> bool:
+        return self.asks == "number" and LEAVE_OUT in self.options
 
 
 class Draft(Model):

@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, field
 
 from bot.parsing.claims import settle
-from bot.parsing.draft import GRADE, Doubt, Values
+from bot.parsing.draft import GRADE, LEAVE_OUT, Doubt, Values
 from bot.parsing.hazards import cautions_in, has_angle_step, hazard_in
 from bot.parsing.normalise import normalise
 from bot.parsing.rules import amounts, flanges, friction, grades, labelled, settings, sizes
-from bot.parsing.scan import LEAVE_OUT, Scan, options, quoted
+from bot.parsing.scan import Scan, options, quoted
 from bot.parsing.writing import write_line
 from engine.threads import standard_pitches
 from engine.units import INCH_MM
@@ -30,9 +30,10 @@ _RULES = (
     *settings.rules,
 )
 _CORRECTION = re.compile(
-    r"\b(?:make (?:it|that|them)|change|instead|actually|what about|how about|what if|same (?:but|with|for|in)|sorry"
-    r"|i meant|switch to|should be)\b|^(?:and|now|no,|but|try|with|add)\b"
+    r"\b(?:make (?:it|that|them)|change (?:it|that|them|to|(?:the )?(?:size|grade|lube|lubricant))|instead\b(?! of)"
+    r"|same (?:but|with|for|in)|i meant|switch to|(?:it|that|they) should be)\b|^(?:sorry|actually|no,|should be)"
 )
+_FOLLOWS_ON = re.compile(r"\b(?:what about|how about|what if)\b|^(?:and|now|but|try|with|add)\b")
 _SPELT_NUMBER = (
     r"(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|(?:twen|thir"
     r"|for|fif|six|seven|eigh|nine)ty|hundred|thousand)"
@@ -54,7 +55,7 @@ _ORDINARY = frozenset(
 
 @dataclass
 class Reading:
-    """A value of None clears its field."""
+    """A value of None clears its field. A correction says "make it"; "and" or "what about" only follows on."""
 
     text: str = ""
     values: Values = field(default_factory=dict)
@@ -63,6 +64,7 @@ class Reading:
     unread: list[str] = field(default_factory=list)
     hazard: str | None = None
     is_correction: bool = False
+    follows_on: bool = False
 
 
 class TooLong(ValueError):
@@ -74,7 +76,7 @@ def _unplaced_numbers(scan: Scan) -> list[Doubt]:
     for match in _LEFTOVER_NUMBER.finditer(scan.left):
         digits = re.search(r"\d+(?:[.,]\d+)*", match[0])
         figure = digits[0] if digits else match[0]
-        choices, asks = options(), "number"
+        choices = options()
         if figure == match[0].split()[0] and figure.isascii() and figure.isdigit() and len(figure) < 4:
             if not scan.has("size") and standard_pitches("metric", int(figure)):
                 choices += options((f"M{figure} thread", f"M{figure}"))
@@ -83,7 +85,9 @@ def _unplaced_numbers(scan: Scan) -> list[Doubt]:
             if int(figure) > 1:
                 choices += options(f"{figure} bolts", (f"A torque of {figure}", f"torque {figure}"))
         text = f"I could not place {quoted(match[0])}. Say what it is, with its unit, or leave it out."
-        doubts.append(Doubt(asks=asks, text=text, options=(*choices, LEAVE_OUT), number=figure))
+        # A lone number given as the size is settled by any size.
+        fields = ("size", "flange_size") if scan.expecting == "thread" and match[0] == scan.source else ()
+        doubts.append(Doubt(asks="number", text=text, options=(*choices, LEAVE_OUT), fields=fields, number=figure))
         scan.take(*match.span())
     return doubts
 
@@ -175,4 +179,5 @@ def read(text: str, expecting: str | None = None) -> Reading:
         unread=list(dict.fromkeys([*scan.unused, *(word[:24] for word in words)]))[:6],
         hazard=hazard,
         is_correction=bool(_CORRECTION.search(source)),
+        follows_on=bool(_FOLLOWS_ON.search(source)),
     )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from bot.parsing.draft import Doubt, Option, Values
+from bot.parsing.draft import LEAVE_OUT, Doubt, Option, Values
 from bot.parsing.numbers import AmbiguousNumber
 
 TAKEN = "¤"
@@ -123,9 +123,6 @@ def options(*choices: str | tuple[str, str]) -> tuple[Option, ...]:
     """Buttons from (label, what it says) pairs, or from labels that say themselves."""
     pairs: Iterable[tuple[str, str]] = ((c, c) if isinstance(c, str) else c for c in choices)
     return tuple(Option(label=tidy(label), say=say) for label, say in pairs)
-
-
-LEAVE_OUT = Option(label="Leave it out", say="ignore")
 
 
 def quoted(text: str) -> str:

@@ -85,6 +85,9 @@ _DECLINED: dict[str, tuple[str, str]] = {
     ),
 }
 
+ANOTHER_JOINT = "For another joint, start with its size, or send /start."
+IF_DECLINED = "If this is the joint that I have just declined, do not use this figure."
+
 CAUTIONS = {
     "maker": "A maker's own figure overrides this one, even where a chart says more.",
     "unsure": "You sound unsure. Check the head's mark and the thread first: a wrong guess can overload the bolt.",

@@ -1,5 +1,7 @@
 """The wizard, the card and its buttons, as a technician uses them."""
 
+import time
+
 import pytest
 
 from bot.dialogue.messages import Typed, Unusable
@@ -132,6 +134,53 @@ def test_corrections_after_a_card(chat):
     assert "Which grade?" in chat.say("M12")
 
 
+@pytest.mark.parametrize(
+    "line", ["now 3/4 grade 5", "what about M20 10.9", "I must change the M20 10.9 bolts", "what should be on M20 10.9"]
+)
+def test_another_bolt_never_takes_the_last_cards_lubricant(chat, line):
+    chat.say("M16 8.8 oiled")
+    assert "What is on the thread" in chat.say(line)
+
+
+@pytest.mark.parametrize(
+    ("line", "then"), [("make it 10.9", "248 N·m"), ("10.9", "Which thread"), ("and M20", "grade?")]
+)
+def test_after_an_hour_only_a_plain_correction_changes_the_card(chat, monkeypatch, line, then):
+    chat.say("M16 8.8 oiled")
+    later = time.time() + 3700
+    monkeypatch.setattr(time, "time", lambda: later)
+    assert then in chat.say(line)
+
+
+@pytest.mark.parametrize("lines", [("M16 8.8 oiled", "grade 8"), ("grade 8 oiled", "M16"), ("/start", "M16", "8")])
+def test_grade_8_on_a_metric_bolt_is_asked_about_in_any_order(chat, lines):
+    assert "is an inch grade" in chat.say(*lines)
+    assert "M16" in chat.tap("SAE grade 8") and "is an inch grade" not in chat.text
+
+
+@pytest.mark.parametrize(
+    ("size", "flange"), [('make it 6"', "6 in Class 300"), ("what about 3 inch", "3 in Class 300")]
+)
+def test_a_size_after_a_flanges_card_is_the_pipes(chat, size, flange):
+    chat.say('4" 300# B7 moly spiral wound')
+    assert f"{flange} · spiral wound" in chat.say(size)
+
+
+def test_unreadable_words_after_a_card_keep_the_card(chat):
+    assert "unchanged" in chat.say("M16 8.8 oiled", "make it banana")
+    assert chat.say("that's fine", "10.9").startswith("248 N·m")
+
+
+def test_a_stray_number_does_not_linger(chat):
+    assert "could not read “1”" in chat.say("/start", "17", "M16", "8.8", "1")
+    assert chat.say("machinery", "0.12", "7", "mu", "no").startswith(M16_OILED)
+
+
+def test_everyday_words_stand_for_buttons(chat):
+    assert "Which spanner" in chat.say("/start", "don't know")
+    assert "dry, μ 0.15" in chat.say("M16", "8.8", "machinery", "nothing", "skip")
+
+
 def test_a_negation_after_a_card_cannot_leave_the_old_value_standing(chat):
     chat.say("M16 8.8 oiled", "it is not 8.8")
     assert "Leave it out" not in chat.buttons and "Details" not in chat.buttons
@@ -157,12 +206,21 @@ def test_a_hazard_ends_the_joint_at_any_point(chat):
     assert "N·m" not in chat.say("make it 8.8")
 
 
+def test_a_declined_joint_gets_no_torque_piece_by_piece(chat):
+    chat.say("M12 wheel nuts")
+    assert "Wheel fasteners" in chat.say("10.9 dry")
+    assert "just declined" in chat.say("M12 10.9 dry")
+    assert "just declined" not in chat.say("M12 wheel nuts", "M16 8.8 oiled")
+
+
 @pytest.mark.parametrize(
     ("line", "answer", "shown"),
     [
         ("M16 8.8 0.15", "K", "K 0.15"),
         ("1/2-13 grade 5 dry 50 lbs", "ft lbs", "tightened to 50.0 ft-lb"),
         ("M30 10.9 oiled 1,450 Nm", "1450", "tightened to 1450 N·m"),
+        ("M30 10.9 oiled 1.450 Nm", "1450", "tightened to 1450 N·m"),
+        ("M16 8.8 maybe dry", "oiled", M16_OILED),
         ("M16 8.8 oiled 300 zorks", "ignore", M16_OILED),
         ("M16 or M20 8.8 oiled", "M16", M16_OILED),
         ("24mm spanner 8.8 oiled", "M16", M16_OILED),

@@ -2,11 +2,11 @@
 
 import re
 
-from bot.parsing.draft import FRICTION, Doubt
+from bot.parsing.draft import FRICTION, LEAVE_OUT, Doubt
 from bot.parsing.hazards import ADAPTER_WORDS
 from bot.parsing.numbers import END, NUMBER, START, UNSIGNED, amount, number, unit_of, unit_pattern
 from bot.parsing.rules.grades import ISO_CLASS
-from bot.parsing.scan import LEAVE_OUT, Found, Match, Rules, Scan, options, quoted
+from bot.parsing.scan import Found, Match, Rules, Scan, options, quoted
 
 _TORQUE = unit_pattern("torque")
 _TORQUE_WORDS = (

@@ -3,10 +3,10 @@
 import re
 from math import isclose
 
-from bot.parsing.draft import Doubt, Option, Values
+from bot.parsing.draft import LEAVE_OUT, Doubt, Option, Values
 from bot.parsing.numbers import END, FRACTION, INCHES, START, number
 from bot.parsing.rules.grades import ISO_CLASS
-from bot.parsing.scan import LEAVE_OUT, Claim, Found, Hint, Match, Rules, Scan, options, quoted
+from bot.parsing.scan import Claim, Found, Hint, Match, Rules, Scan, options, quoted
 from engine.tables import indexed
 from engine.threads import Thread, size_name, standard_pitches
 from engine.units import INCH_MM, System

@@ -1,0 +1,59 @@
+"""Whether a message with no question open is still about the last card, or about the joint that was declined."""
+
+from datetime import timedelta
+
+from bot.dialogue.answers import Answer
+from bot.dialogue.state import Refusal
+from bot.dialogue.tool_steps import TOOLS
+from bot.dialogue.turn import Turn
+from bot.parsing.draft import FRICTION, GRADE, Draft
+from bot.parsing.reader import read
+from bot.records import Calculation
+
+# After this, a stray "10.9" starts a new question, and only "make it 10.9" changes the last card.
+_CARD_WINDOW = timedelta(hours=1)
+_REFUSAL_WINDOW = timedelta(minutes=10)
+
+
+def has_recent_card(turn: Turn) -> bool:
+    state = turn.state
+    return bool(state.last_card and state.last_card_at and turn.now - state.last_card_at < _CARD_WINDOW)
+
+
+def card_to_correct(turn: Turn, said: Answer) -> Calculation | None:
+    reading, recent = said.reading, has_recent_card(turn)
+    if turn.state.last_card is None or reading.values.get("intent") in TOOLS:
+        return None
+    if reading.is_correction:
+        corrects = recent or not said.names_a_whole_bolt
+    else:
+        # Another bolt with its own grade takes nothing from the card, least of all the lubricant.
+        corrects = recent and not said.names_a_whole_bolt and (reading.follows_on or not said.names_a_bolt)
+    card = turn.records.calculation(turn.state.last_card) if corrects else None
+    return None if card and card.draft.size and "flange_size" in reading.values else card
+
+
+def as_a_correction(said: Answer, draft: Draft) -> Answer:
+    """After a flange's card, a lone size is the pipe's."""
+    if draft.flange_size and said.reading.values.keys() <= {"size"}:
+        reading = read(said.reading.text, "flange")
+        if "flange_size" in reading.values and not reading.doubts:
+            return Answer(reading)
+    return said
+
+
+def _recent_refusal(turn: Turn) -> Refusal | None:
+    refusal = turn.state.refusal
+    return refusal if refusal and turn.now - refusal.at < _REFUSAL_WINDOW else None
+
+
+def continued_refusal(turn: Turn, said: Answer) -> Refusal | None:
+    """A grade or a lubricant that follows a refusal belongs to the joint that was declined."""
+    values = said.reading.values
+    adds_detail = values.keys() & {*GRADE, *FRICTION} and not said.names_a_bolt and "intent" not in values
+    return _recent_refusal(turn) if adds_detail else None
+
+
+def may_be_the_declined_joint(turn: Turn, draft: Draft) -> bool:
+    refusal = _recent_refusal(turn)
+    return refusal is not None and refusal.size in (None, draft.size)
