@@ -145,6 +145,7 @@ def batch(
     ] = None,
 ) -> None:
     """A bolt list in, a torque list out."""
+    from bot.dialogue.list_form import column_name
     from bot.dialogue.messages import MOST_LIST_BYTES
     from bot.lists import compute
     from bot.lists.files import Unreadable
@@ -168,7 +169,7 @@ def batch(
     print(compute.summary(table, computed), file=sys.stderr)
     if missing := compute.missing_column(computed):
         print(
-            f"The list has no {missing} column. Add one, or answer for every row with --assume.",
+            f"The list has no {column_name(missing)} column. Add one, or answer for every row with --assume.",
             file=sys.stderr,
         )
 

@@ -20,8 +20,12 @@ WHOLE_COLUMNS = {
     "scenario": ("scenario",),
     "condition": ("condition",),
 }
-_COLUMN_NAMES = {"friction": "lubricant", "condition": "snug or pretensioned"}
+_COLUMN_NAMES = {"friction": "lubricant", "condition": "snug-or-pretensioned"}
 _SKIP = Option(label="It varies: skip those rows", say="skip")
+
+
+def column_name(asks: str) -> str:
+    return _COLUMN_NAMES.get(asks, asks)
 
 
 def receive(turn: Turn, file: Uploaded) -> None:
@@ -43,8 +47,7 @@ def ask(turn: Turn, form: ListForm, problem: str | None = None) -> None:
     question = _question(form)
     rows = tuple(tuple(option for option in row if not option.say.startswith(PAGE)) for row in question.rows)
     text = paragraphs(
-        f"{form.job.file.name} has no {_COLUMN_NAMES.get(form.asks, form.asks)} column. "
-        "Your answer goes for every row that needs one.",
+        f"{form.job.file.name} has no {column_name(form.asks)} column. Your answer goes for every row that needs one.",
         problem and f"⚠️ {problem}",
         lines(bold(question.text), question.example and f"Tap, or type for example: {question.example}"),
     )

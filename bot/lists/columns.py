@@ -14,16 +14,20 @@ _PART = r"(?:(?:bolt|stud|screw|fastener)s? )?"
 _KINDS = {
     "thread": r"(?:bolt|stud|screw|fastener|thread)s? (?:thread|size|diameter|dia)(?: size)?|thread|резьба|gewinde",
     "size": r"(?:nominal )?(?:size|diameter|dia)|bolt|размер|gr[öo](?:ß|ss)e",
-    "pipe": r"nps|dn|(?:pipe|line|flange|nominal pipe) size|flange",
+    "pipe": r"nps|dn|(?:pipe|line|flange|nominal pipe) size",
+    "flange": r"flange",
     "pitch": r"(?:thread )?pitch|шаг",
     "tpi": r"tpi",
-    "grade": rf"{_PART}(?:grade|material)|(?:property|strength|bolt) class|класс прочности|festigkeit\w*",
-    "class": r"(?:(?:pressure|flange|ansi|asme) )?(?:class|rating)|pn|класс",
-    "lubricant": r"(?:thread )?(?:lubricant|lubrication|lube)(?: type| used)?|friction|смазка|schmier\w+",
+    "grade": rf"{_PART}grade|(?:property|strength|bolt) class|класс прочности|festigkeit\w*",
+    "material": rf"{_PART}material(?: grade)?",
+    "standard": rf"{_PART}(?:standard|spec|specification)",
+    "class": r"(?:(?:pressure|flange|ansi|asme) )?(?:class|rating)(?: no)?|pn|класс",
+    "lubricant": r"(?:thread )?(?:lubricant|lubrication|lube)(?: type| used| condition)?|friction|смазка|schmier\w+",
     "coating": r"coating|finish|plating",
     "nut_factor": r"k|k (?:factor|value)|nut factor(?: k)?",
-    "mu": r"mu|friction coefficient|coefficient of friction",
-    "preload": r"(?:target )?(?:preload|pretension)|target|clamp (?:force|load)|bolt load",
+    "mu": r"(?:friction )?(?:mu|coeff(?:icient)?(?: mu)?)|coeff(?:icient)? of friction|cof",
+    "preload": r"(?:(?:target|required) )?(?:pre ?load|pre ?tension|clamp(?:ing)? (?:force|load)|bolt load)"
+    r"|target(?: load| force)?",
     "bolts": (
         r"qty|q ?ty|quantity|count|(?:bolts|studs)(?: used)?|(?:no|number) of (?:bolts|studs)|bolt (?:qty|count)"
         r"|кол ?во|количество|anzahl"
@@ -32,14 +36,15 @@ _KINDS = {
     "scenario": r"scenario|joint type",
     "method": r"(?:tightening )?method",
     "torque": r"(?:specified|applied) torque",
+    "own_torque": r"(?:(?:tightening|final|required|target|design|spec|min|max) )?torque(?: value| setting| spec)?"
+    r"|момент затяжки|\w*moment",
     "length": rf"{_PART}length",
     "tension": r"tension",
     "shear": r"shear",
     "extra": r"options|other inputs",
-    "remarks": (
-        r"tag(?: no)?|item|joint|location|part(?: name| to be tightened)?|description|remarks?|notes?"
-        r"|comments?|деталь"
-    ),
+    "remarks": r"remarks?|notes?|comments?",
+    "name": r"(?:tag|item|joint|flange|part|bolt)(?: no| id| name)|tag|item|joint|part(?: to be tightened)?|name"
+    rf"|location|description|equipment|component|application|{_PART}type|деталь",
 }
 _UNIT_AT_THE_END = re.compile(
     rf"[ ,]*(?:\bin )?[(\[]?(?<![a-z])(% ?(?:of )?(?:proof|yield|tensile)|{unit_pattern()})[)\]]?$"
@@ -64,10 +69,16 @@ class Heading(NamedTuple):
     def kinds(self) -> set[str]:
         return {column.kind for column in self.columns}
 
+    @property
+    def unread_titles(self) -> list[str]:
+        known = {column.position for column in self.columns}
+        return [title for position, title in enumerate(self.titles) if title and position not in known]
+
 
 @lru_cache(maxsize=1024)
 def _classify(title: str) -> tuple[str, str] | None:
-    text = normalise(title[:80])
+    # "Flange #" counts the flanges, and is not their size.
+    text = normalise(re.sub("[#№]", " no ", title[:80]))
     unit = _UNIT_AT_THE_END.search(text)
     for name, suffix in ((text, ""), *([(text[: unit.start()], unit[1])] if unit else [])):
         words = " ".join(re.findall(r"\w+", re.sub(r"\(.*\)" if not unit else "$^", "", name)))
@@ -103,6 +114,6 @@ def find_heading(rows: list[list[str]]) -> Heading | None:
         heading = _heading([cell.strip() for cell in row], index + 1)
         if heading.columns and index + 1 < len(rows):
             heading = _with_second_row(heading, rows[index + 1])
-        if heading.kinds & {"size", "thread", "pipe"}:
+        if heading.kinds & {"size", "thread", "pipe", "flange"}:
             candidates.append(heading)
     return max(candidates, key=lambda heading: len(heading.columns), default=None)

@@ -31,7 +31,13 @@ ADDED = (
     "Findings",
 )
 
-_COLUMN_KINDS = {"friction": {"lubricant", "nut_factor", "mu"}, "condition": {"scenario"}}
+# A caption holds 1024 characters.
+_MOST_NAMED = 8
+_COLUMN_KINDS = {
+    "friction": {"lubricant", "nut_factor", "mu"},
+    "grade": {"grade", "material"},
+    "condition": {"scenario"},
+}
 
 
 class BoltTable(NamedTuple):
@@ -82,7 +88,7 @@ def _rounded(value: float | None, unit: float) -> float | None:
     return None if value is None else float(figure(value / unit, 4))
 
 
-def _result_cells(response: Response, fills: list[str]) -> list[Cell]:
+def _result_cells(response: Response, taken: list[str]) -> list[Cell]:
     result, step, show = response.result, response.step, response.show
     if result is None or result.withheld:
         status = "ok" if response.status == "answer" else "no torque"
@@ -99,7 +105,7 @@ def _result_cells(response: Response, fills: list[str]) -> list[Cell]:
     assumed = [
         *(["the default target"] if "target" in result.assumed else []),
         *assumptions(response.draft, result),
-        *(f"{fill} (given for the whole list)" for fill in fills),
+        *taken,
         *([f"words not used: {', '.join(response.draft.unread)}"] if response.draft.unread else []),
     ]
     # AISC accepts no chart torque, so its calibration figure stays out of the torque columns.
@@ -122,11 +128,11 @@ def compute_rows(
 ) -> list[Computed]:
     computed = []
     for row in rows:
-        response, used = respond_to_row(heading, row, fills, units)
+        response, taken = respond_to_row(heading, row, fills, units)
         step, missing = response.step, None
         if isinstance(step, Question) and step.asks in WHOLE_COLUMNS and not (step.invalid or response.draft.doubts):
             missing = None if heading.kinds & _COLUMN_KINDS.get(step.asks, {step.asks}) else step.asks
-        cells = _result_cells(response, used)
+        cells = _result_cells(response, taken)
         computed.append(Computed(cells, str(cells[0]), missing))
     return computed
 
@@ -161,9 +167,11 @@ def summary(table: BoltTable, computed: list[Computed]) -> str:
         "no torque": "without a torque",
     }
     parts = ", ".join(f"{counts[status]} {text}" for status, text in words.items() if counts[status])
-    others = ", ".join(table.other_sheets[:5])
+    others, unread = ", ".join(table.other_sheets[:5]), table.heading.unread_titles
+    named = ", ".join(quoted(title) for title in unread[:_MOST_NAMED]) + ", …" * (len(unread) > _MOST_NAMED)
     return lines(
         f"{len(computed)} row{'s' * (len(computed) > 1)}: {parts}.",
         "The Findings column says why." if set(counts) != {"ok"} else None,
+        f"Kept, but not read: {named}." if unread else None,
         f"Only the first list was read. Send these sheets apart: {others}" if others else None,
     )

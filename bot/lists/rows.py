@@ -1,164 +1,60 @@
-"""One row of a list: its cells are read as typed answers are, into the same draft."""
+"""One row of a list: its cells go into the same draft as typed answers do."""
 
 import re
-from functools import lru_cache
 
-from bot.dialogue.answers import Answer, apply, interpret
+from bot.dialogue.answers import Answer, apply
 from bot.dialogue.list_form import WHOLE_COLUMNS
 from bot.dialogue.oneshot import Response
-from bot.dialogue.pages import question_named
 from bot.dialogue.question import Declined, Question
-from bot.dialogue.steps import Step, next_step
+from bot.dialogue.steps import next_step
+from bot.lists.cells import FREE_TEXT, BadCell, is_blank, read_cell
 from bot.lists.columns import Column, Heading
-from bot.parsing.draft import FRICTION, Draft
-from bot.parsing.normalise import normalise
-from bot.parsing.numbers import VALUE
-from bot.parsing.reader import MOST_CHARACTERS, Reading, read
-from bot.parsing.rules.grades import ISO_CLASS
+from bot.parsing.draft import FRICTION, Doubt, Draft
+from bot.parsing.rules.grades import ISO_CLASS, STAINLESS_QUESTION
 from bot.parsing.scan import quoted
+from engine.grades import is_stainless
 from engine.units import System
 
-_BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "null", "none", "nan")
-_MONTH = (
-    r"(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр"
-    r"|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)[^\W\d]*\.?"
-)
-_A_DATE = re.compile(
-    rf"\d{{4}}-\d\d-\d\d(?:[t ].*)?|\d{{1,2}}([./])\d{{1,2}}\1\d{{2,4}}(?: .*)?|\d{{1,2}}-\d{{1,2}}-\d{{4}}"
-    rf"|[345]\d{{4}}"
-    rf"|\d{{1,2}}[ ./-]*{_MONTH}(?:[ ./-]*\d{{2,4}})?|{_MONTH}[ ./-]*\d{{1,4}}"
-)
-# kind: the question that its cells answer
-_QUESTIONS = {
-    "thread": "thread",
-    "size": "thread",
-    "grade": "grade",
-    "lubricant": "friction",
-    "gasket": "gasket",
-}
-# kind: the phrase for a cell that is a bare number
-_PHRASES = {
-    "pitch": "pitch {}",
-    "tpi": "tpi {}",
-    "nut_factor": "K {}",
-    "mu": "mu {}",
-    "bolts": "{} bolts",
-    "torque": "torque {}",
-    "length": "length {}",
-    "tension": "tension {}",
-    "shear": "shear {}",
-}
+# A pipe's size depends on its class, and free text only fills what the other cells leave open.
+_FIRST, _LAST = ("class", "pipe", "flange", "size", "thread"), FREE_TEXT
 
 
-class _BadCell(Exception):
+class _BadRow(Exception):
     pass
 
 
-def _phrase(kind: str, unit: str, cell: str) -> str:
-    text = normalise(cell)
-    bare = bool(re.fullmatch(VALUE, text))
-    if kind == "pipe":
-        return (
-            f"DN{text}"
-            if unit in ("dn", "mm") and bare
-            else f"flange size {text}"
-            if text[0].isdigit() and "#" not in text
-            else text
-        )
-    if kind == "class":
-        return (
-            f"PN{text}"
-            if unit == "pn" and bare
-            else f"class {text}"
-            if bare or re.fullmatch(r"\d+ ?lbs?", text)
-            else text
-        )
-    if kind in ("size", "thread") and bare and unit == "mm":
-        return f"M{text}"
-    text = f"{text} {unit}" if bare and unit else text
-    if kind == "preload":
-        return text if "%" in text or not re.match(r"[-.\d]", text) else f"preload {text}"
-    return (
-        _PHRASES.get(kind, "{}").format(text)
-        if re.match(r"[-.,\d]", text) and not re.search("bolts|studs", text)
-        else text
-    )
+def _is_a_rating(cell: str) -> bool:
+    """Class 300 or PN16, and not the bolt's 8.8, B7 or grade 5."""
+    is_a_grade = re.fullmatch(ISO_CLASS, cell) or re.search(r"^[abl]|gr|sae", cell.lower())
+    return bool(re.fullmatch(r"\D*\d+\D*", cell)) and not is_a_grade
 
 
-@lru_cache(maxsize=4096)
-def _read_cell(kind: str, unit: str, cell: str, metric: bool) -> Answer:
-    if kind == "remarks":
-        # Free text is searched for hazards and a lubricant only. Words with digits are tags, not hazards.
-        reading = read(re.sub(r"\S*\d\S*", "", cell[:MOST_CHARACTERS]))
-        friction = {} if reading.doubts else {name: reading.values[name] for name in FRICTION if name in reading.values}
-        return Answer(Reading(values=friction, cautions=reading.cautions, hazard=reading.hazard))
-    name = _QUESTIONS.get(kind)
-    size = Draft.model_validate({"size": {"system": "metric" if metric else "inch", "diameter_mm": 10}})
-    return interpret(_phrase(kind, unit, cell), question_named(name, size) if name else None)
+def _kinds(cells: dict[Column, str]) -> dict[Column, str]:
+    """What each cell holds in this row. Beside a pressure class, Size is the pipe's."""
+    kinds = {column: column.kind for column in cells}
+    for column, cell in cells.items():
+        if column.kind == "class" and not _is_a_rating(cell):
+            kinds[column] = "grade"
+        if column.kind == "flange":
+            is_a_stamp = re.search(r'["”#]|\b(?:dn|pn|nps) ?\d|\d ?in', cell.lower()) and not cell.startswith("#")
+            is_the_size = not {"size", "pipe"} & {each.kind for each in cells}
+            kinds[column] = "pipe" if is_a_stamp or is_the_size else "name"
+    if "class" in kinds.values() and "pipe" not in kinds.values():
+        for column, cell in cells.items():
+            if column.kind == "size" and not re.match(r"m ?\d|.*-\d+(?: ?un\w?)?$", cell.lower()):
+                kinds[column] = "pipe"
+    return kinds
 
 
-def _kind_in_row(column: Column, cells: dict[Column, str]) -> str:
-    """Beside a pressure class, Size is the pipe's. A Class such as 8.8 is the bolt's."""
-    ratings = [cell for each, cell in cells.items() if each.kind == "class" and not re.fullmatch(ISO_CLASS, cell)]
-    if column.kind == "class" and not ratings:
-        return "grade"
-    on_flange = any(
-        re.search(r"^\D*\d+\D*$", rating) and not re.search(r"^[abl]|gr|sae", rating.lower()) for rating in ratings
-    )
-    if column.kind == "class" and not on_flange:
-        return "grade"
-    has_pipe = any(each.kind == "pipe" for each in cells)
-    is_thread = re.match(r"m ?\d|.*-\d+(?: ?un\w?)?$", cells[column].lower())
-    return "pipe" if column.kind == "size" and on_flange and not has_pipe and not is_thread else column.kind
-
-
-def _contradiction(draft: Draft, answer: Answer) -> str | None:
+def _contradicts(draft: Draft, answer: Answer) -> bool:
     said, values = draft.said(), answer.reading.values
     if ("nut_factor" in values and "mu_thread" in said) or ("mu_thread" in values and "nut_factor" in said):
-        return "nut_factor"
-    return next(
-        (name for name, value in values.items() if said.get(name, value) != value and name != "flange_family"),
-        None,
-    )
+        return True
+    return any(said.get(name, value) != value for name, value in values.items() if name != "flange_family")
 
 
-def _draft_of(cells: dict[Column, str]) -> Draft | Declined:
-    draft, remarks = Draft(), []
-    order = ("class", "pipe", "size", "thread")
-    for column in sorted(cells, key=lambda each: order.index(each.kind) if each.kind in order else len(order)):
-        cell, kind = cells[column], _kind_in_row(column, cells)
-        where = f"{column.heading} {quoted(cell)}"
-        if kind != "remarks" and len(cell) > MOST_CHARACTERS // 2:
-            raise _BadCell(f"{where} is too long.")
-        if kind in ("size", "thread", "pipe", "grade") and _A_DATE.fullmatch(cell.lower()):
-            raise _BadCell(
-                f"{where} is a date: the spreadsheet changed it. Format the column as text, and type it again."
-            )
-        unit = "dn" if kind == "pipe" and draft.flange_family == "en" else column.unit
-        answer = _read_cell(
-            kind,
-            unit,
-            cell,
-            draft.flange_family == "en" or bool(draft.size and draft.size.system == "metric"),
-        )
-        if answer.reading.hazard:
-            return Declined(answer.reading.hazard)
-        if kind == "remarks":
-            remarks.append(answer)
-        elif not answer.says_something and kind not in ("coating", "method"):
-            raise _BadCell(f"{where} could not be read.")
-        elif _contradiction(draft, answer):
-            raise _BadCell(f"{where} contradicts another cell of this row.")
-        else:
-            draft = _merged(draft, answer)
-    for answer in remarks:
-        values = {} if draft.said().keys() & set(FRICTION) else answer.reading.values
-        draft = _merged(draft, Answer(Reading(values=values, cautions=answer.reading.cautions)))
-    return draft
-
-
-def _merged(draft: Draft, answer: Answer) -> Draft:
-    """Cells stand side by side: unlike a later answer, none replaces or settles another."""
+def _merged(draft: Draft, answer: Answer, *, with_values: bool = True) -> Draft:
+    """Cells stand side by side: unlike a later answer, none replaces another."""
     reading = answer.reading
     values = {**reading.values, **({"flange_family": draft.flange_family} if draft.flange_family else {})}
     extras = {
@@ -166,48 +62,73 @@ def _merged(draft: Draft, answer: Answer) -> Draft:
         "cautions": tuple(dict.fromkeys([*draft.cautions, *reading.cautions])),
         "unread": (*draft.unread, *reading.unread),
     }
-    return draft.model_copy(update={**values, **extras})
+    return draft.model_copy(update={**(values if with_values else {}), **extras})
 
 
-def _without_answered_hints(draft: Draft) -> Draft:
-    """ "Lubricated" in one cell needs no question when another cell gives K."""
-    if not draft.said().keys() & {"nut_factor", "mu_thread"}:
-        return draft
-    doubts = tuple(doubt for doubt in draft.doubts if doubt.asks != "friction" or doubt.invalid or doubt.number)
-    return draft.model_copy(update={"doubts": doubts})
+def _is_answered(doubt: Doubt, draft: Draft) -> bool:
+    """One cell's "lubricated" or "stainless" needs no question when another gives K or the class."""
+    if doubt.text == STAINLESS_QUESTION:
+        return is_stainless(draft.grade)
+    has_figure = bool(draft.nut_factor or draft.mu_thread)
+    return has_figure and doubt.asks == "friction" and not (doubt.invalid or doubt.number)
 
 
-def _filled(draft: Draft, fills: tuple[str, ...], units: System | None) -> tuple[Draft, Step, list[str]]:
-    step = next_step(draft, "line", units)
-    used: list[str] = []
+def _draft_of(cells: dict[Column, str], taken: list[str]) -> Draft | Declined:
+    """Adds to `taken` an input that came from anywhere but its own column."""
+    draft, kinds = Draft(), _kinds(cells)
+    order = {kind: rank for rank, kind in enumerate(_FIRST, -len(_FIRST))} | dict.fromkeys(_LAST, 1)
+    for column in sorted(cells, key=lambda each: order.get(each.kind, 0)):
+        cell, kind = cells[column], kinds[column]
+        unit = "dn" if kind == "pipe" and draft.flange_family == "en" else column.unit
+        try:
+            answer = read_cell(kind, unit, cell)
+        except BadCell as problem:
+            raise _BadRow(f"{column.heading} {quoted(cell)} {problem}") from None
+        if answer.reading.hazard:
+            return Declined(answer.reading.hazard)
+        if kind in FREE_TEXT:
+            needed = bool(answer.reading.values) and not draft.said().keys() & set(FRICTION)
+            taken += [f"the lubricant in {column.heading}"] if needed else []
+            draft = _merged(draft, answer, with_values=needed)
+        elif _contradicts(draft, answer):
+            raise _BadRow(f"{column.heading} {quoted(cell)} contradicts another cell of this row.")
+        else:
+            draft = _merged(draft, answer)
+    doubts = tuple(doubt for doubt in draft.doubts if not _is_answered(doubt, draft))
+    # A row asks about a joint, whatever tool its words might name.
+    return draft.model_copy(update={"doubts": doubts, "intent": "check" if draft.torque_nm else None})
+
+
+def _filled(draft: Draft, fills: tuple[str, ...], units: System | None, taken: list[str]) -> Response:
+    step, unused = next_step(draft, "line", units), {fill: read_cell("extra", "", fill) for fill in fills}
     while isinstance(step, Question) and not step.invalid and not draft.doubts:
-        wanted = set(WHOLE_COLUMNS.get(step.asks, ()))
-        answers = ((fill, _read_cell("extra", "", fill, False)) for fill in fills if fill not in used)
-        fill, answer = next(((f, a) for f, a in answers if a.reading.values.keys() & wanted), ("", None))
-        if answer is None:
+        wanted = set(WHOLE_COLUMNS.get(step.asks, ())) - draft.said().keys()
+        fill = next((fill for fill, answer in unused.items() if answer.reading.values.keys() & wanted), None)
+        if fill is None:
             break
-        draft = apply(draft, answer, keep=draft.said())
-        step, used = next_step(draft, "line", units), [*used, fill]
-    return draft, step, used
+        draft = apply(draft, unused.pop(fill), keep=draft.said())
+        taken.append(f"{fill} (given for the whole list)")
+        step = next_step(draft, "line", units)
+    return Response(draft, step, units)
 
 
 def respond_to_row(
     heading: Heading, row: list[str], fills: tuple[str, ...], units: System | None
 ) -> tuple[Response, list[str]]:
-    """The row's answer, and the fills that it needed."""
+    """The row's answer, and what it took from its remarks or from the answers for the whole list."""
     # Programs write a column of whole numbers with gaps in it as 300.0.
     cells = {
-        each: re.sub(r"^(\d+)[.,]0$", r"\1", row[each.position]) for each in heading.columns if each.position < len(row)
+        column: re.sub(r"^(\d+)[.,]0$", r"\1", row[column.position])
+        for column in heading.columns
+        if column.position < len(row) and not is_blank(column.kind, row[column.position])
     }
+    taken: list[str] = []
     try:
         if len(row) > len(heading.titles) and any(re.fullmatch(r"\d+", cell) for cell in row):
-            raise _BadCell("This row has more cells than there are headings. Is a decimal comma splitting a number?")
-        draft = _draft_of({column: cell for column, cell in cells.items() if cell.lower() not in _BLANKS})
-    except _BadCell as problem:
+            raise _BadRow("This row has more cells than there are headings. Is a decimal comma splitting a number?")
+        draft = _draft_of(cells, taken)
+    except _BadRow as problem:
         return Response(Draft(), Question("cell", str(problem), invalid=True)), []
     if isinstance(draft, Declined):
         return Response(Draft(), draft), []
-    # A row asks about a joint, whatever tool its words might name.
-    draft = _without_answered_hints(draft).model_copy(update={"intent": "check" if draft.torque_nm else None})
-    draft, step, used = _filled(draft, fills, units)
-    return Response(draft, step, units), used
+    return _filled(draft, fills, units, taken), taken

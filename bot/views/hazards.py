@@ -90,6 +90,7 @@ IF_DECLINED = "If this is the joint that I have just declined, do not use this f
 
 CAUTIONS = {
     "maker": "A maker's own figure overrides this one, even where a chart says more.",
+    "own_torque": "This row has a torque of its own. If that is the maker's or the site's, it overrides this one.",
     "unsure": "You sound unsure. Check the head's mark and the thread first: a wrong guess can overload the bolt.",
     "angle": "The angle step still applies. Only the torque was converted.",
     "lock_nut": "Lock nut: add only a running torque that you measured (type: running torque 5 Nm).",

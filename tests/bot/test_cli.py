@@ -83,7 +83,7 @@ def test_without_a_token_it_chats_by_letters_and_saves_the_chart(torquebot):
 def test_batch(torquebot, tmp_path):
     source = tmp_path / "list.csv"
     source.write_text("Tag;Size;Grade\nP-1;M16;8,8\n")
-    assert "no friction column" in torquebot("batch", source).stderr
+    assert "no lubricant column" in torquebot("batch", source).stderr
     (row,) = csv.DictReader(torquebot("batch", source, "--assume", "K 0.2").stdout.splitlines())
     assert (row["Tag"], row["Torque (N·m)"], row["Status"]) == ("P-1", "218.1", "warning")
     torquebot("batch", source, "--assume", "K 0.2", "--out", tmp_path / "out.xlsx")

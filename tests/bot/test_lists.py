@@ -100,6 +100,20 @@ def test_a_russian_list_in_its_windows_encoding():
             230.2,
         ),
         ([["Size", "Class", "Grade", "K", "Preload"], ["100", "PN16", "8.8", "0.2", "50 kN"]], 160),
+        (
+            [
+                ["Flange #", "Size", "Class", "Gasket Type", "Bolts Used", "K", "Stud grade", "Wrench serial"],
+                ["1", "4", "300", "CGI", "8", "0.18", "B7", "TW-7"],
+            ],
+            230.2,
+        ),
+        ([["Flange", "Size", "Class", "Gasket", "K", "Grade"], ["F-12", "4", "300", "SW", "0.18", "B7"]], 230.2),
+        ([["Flange", "Size", "Gasket", "K", "Grade"], ['4" 300#', "3/4", "SW", "0.18", "B7"]], 230.2),
+        ([["Bolt Size", "Bolt Length", "Bolt Standard", "Lube"], ["M16", "60", "8.8", "oil"]], 173.4),
+        ([["Size", "Material", "Grade", "Standard", "Lube"], ["M16", "carbon steel", "8.8", "DIN 975", "oil"]], 173.4),
+        ([["Size", "Material", "Grade", "K", "Target load (kN)"], ["M20", "stainless", "A4-80", "0.2", "50"]], 200),
+        ([["Size", "Grade", "Lubricant", "Friction µ"], ["M16", "8.8", "dry", "0.12"]], 173.4),
+        ([["Size", "Grade", "K", "Preload (N)"], ["M20", "10.9", "0.2", "100 500"]], 402),
     ],
 )
 def test_columns_are_found_by_their_headings(rows, torque):
@@ -117,6 +131,10 @@ def test_columns_are_found_by_their_headings(rows, torque):
         (["x", "M20", "9.8", "dry"], "up to M16"),
         (["x", "M16", "8.8", ""], "What is on the thread"),
         (["x", "M16", "8.8", "banana"], "could not be read"),
+        (["x", "16", "8.8", "dry"], "Size “16” could not be read. For example: M16"),
+        (["x", "M16", "Grade 8", "dry"], "is an inch grade"),
+        (["x", "M16", "8.8", "dry", None, "50.000 N"], "50000 or 50"),
+        (["Oil", "M16", "8.8", ""], "What is on the thread"),
         (["x", "M16 10.9", "8.8", "dry"], "contradicts"),
         (["x", "M10 / M8", "8.8", "dry"], "Which one holds"),
         (["Wheel nuts", "M12", "10.9", "dry"], "vehicle maker"),
@@ -126,6 +144,32 @@ def test_a_bad_row_says_why_and_stops_no_other(row, why):
     bad, good = computed(as_xlsx([LIST[0], row, LIST[2]]))
     assert (bad["Status"], bad["Torque (N·m)"], good["Torque (N·m)"]) == ("no torque", None, 173.4)
     assert why in bad["Findings"]
+
+
+@pytest.mark.parametrize(
+    ("remark", "assumed"), [("apply engine oil", True), ("oil level checked", False), ("do not oil", False)]
+)
+def test_only_a_remark_about_lubricating_gives_the_lubricant(remark, assumed):
+    (row,) = computed(as_csv([["Size", "Grade", "Remarks"], ["M16", "8.8", remark]]))
+    assert row["Torque (N·m)"] == (173.4 if assumed else None)
+    assert ("the lubricant in Remarks" in (row["Assumptions"] or "")) == assumed
+
+
+def test_no_lubricant_is_dry():
+    (row,) = computed(as_csv([["Size", "Grade", "Lubricant"], ["M16", "8.8", "None"]]))
+    assert "dry, μ 0.15" in row["Read as"]
+
+
+def test_a_rows_own_torque_is_not_silently_replaced():
+    headings = ["Bolt Size", "Bolt Grade", "Lube", "Torque Value (FT/LB)"]
+    own, empty = computed(as_csv([headings, ["M16", "8.8", "oil", "50"], ["M16", "8.8", "oil", ""]]))
+    assert (own["Status"], empty["Status"]) == ("warning", "ok")
+    assert "a torque of its own" in own["Findings"]
+
+
+def test_the_summary_names_the_columns_that_were_not_read():
+    table = compute.read_table(as_csv(LIST))
+    assert "not read: “Área”" in compute.summary(table, compute.compute_rows(table.heading, table.rows, (), None))
 
 
 def test_a_missing_column_is_named_and_one_answer_fills_it():

@@ -6,6 +6,7 @@ from bot.parsing.scan import Found, Hint, Match, Rules, Scan, options, quoted
 from engine.grades import is_stainless
 
 ISO_CLASS = r"(?:4[.,][68]|5[.,][68]|[689][.,]8|1[02][.,]9)"
+STAINLESS_QUESTION = "Stainless is an alloy, not a strength. Which class is stamped on the head?"
 
 _EDGE = r"(?<![\w.])"
 _STOP = r"(?![\w/]|[.,]\d)"
@@ -111,7 +112,7 @@ def _stainless(match: Match, scan: Scan) -> Found:
     choices = _STAINLESS_CHOICES
     if match[0] in ("a2", "a4", "v2a", "v4a"):
         choices = options(*(f"A{match[0][1]}-{strength}" for strength in (70, 80, 50)))
-    doubt = _ask("Stainless is an alloy, not a strength. Which class is stamped on the head?", choices)
+    doubt = _ask(STAINLESS_QUESTION, choices)
     return Hint(doubt, lambda values: is_stainless(values.get("grade")) or "yield_mpa" in values)
 
 
