@@ -112,6 +112,7 @@ def assumptions(draft: Draft, result: Result, *, every: bool = False) -> list[st
     by_torque = not result.steelwork or loaded
     candidates = (
         (draft.scenario is None, names.SCENARIOS[result.joint.scenario].lower()),
+        ("target" in assumed and every, "the default target"),
         ("scatter" in assumed and by_torque, f"{names.METHODS[inputs.method]} ±{percent(inputs.scatter)}"),
         (
             "bearing" in assumed and inputs.friction_basis in ("preset", "typed"),

@@ -1,18 +1,29 @@
 """The parts of a card that only a pipe flange has."""
 
 from bot.views.quantities import Show
-from engine.result import PublishedTorque, Result
+from engine.result import FlangeFigures, PublishedTorque, Result
+
+
+def _published_range(published: PublishedTorque, show: Show, scale: float = 1) -> str:
+    low, high = (nm and nm * scale for nm in (published.min_nm, published.max_nm))
+    if low and high:
+        return show.torque(high) if low == high else f"{show.torque(low, like=high).split()[0]}–{show.torque(high)}"
+    return f"at least {show.torque(low)}" if low else f"at most {show.torque(high or 0)}"
 
 
 def published_line(published: PublishedTorque, show: Show) -> str:
     friction = f"K {published.nut_factor:g}" if published.nut_factor else f"μ {published.mu:g}"
-    low, high = published.min_nm, published.max_nm
-    if low and high:
-        figures = f"{show.torque(low, like=high).split()[0]}–{show.torque(high)}"
-    else:
-        figures = f"at least {show.torque(low)}" if low else f"at most {show.torque(high or 0)}"
     ring = ", with an inner ring" if published.inner_ring else ""
-    return f"{published.publisher} publishes {figures} at {friction}{ring}."
+    return f"{published.publisher} publishes {_published_range(published, show)} at {friction}{ring}."
+
+
+def _with_own_friction(result: Result, flange: FlangeFigures, show: Show) -> str:
+    """A torque for another lubricant can look out of range when its bolt load is not."""
+    published, torque = flange.published, result.figures.torque
+    if not (published and published.min_nm and published.max_nm and flange.floor_n and torque):
+        return ""
+    scale = torque.total_nm * flange.floor_n / result.preload_n / published.min_nm
+    return "" if abs(scale - 1) < 0.01 else f" With your friction that is {_published_range(published, show, scale)}."
 
 
 def source_lines(result: Result, show: Show) -> list[str]:
@@ -30,4 +41,4 @@ def source_lines(result: Result, show: Show) -> list[str]:
     }[flange.basis]
     stress = f" Gasket stress {show.stress(flange.gasket_stress_mpa)}." if flange.gasket_stress_mpa else ""
     published = flange.published and not result.withheld and published_line(flange.published, show)
-    return [basis + stress, *([published] if published else [])]
+    return [basis + stress, *([published + _with_own_friction(result, flange, show)] if published else [])]

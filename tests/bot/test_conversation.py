@@ -321,6 +321,12 @@ def test_whole_joints(chat, answers, headline):
     assert chat.say(*answers).startswith(headline)
 
 
+def test_a_published_range_is_also_given_at_the_users_friction(chat):
+    # 106 and 204 ft-lb × 0.12 / 0.18
+    assert "106–204 ft-lb at K 0.18. With your friction that is 70.7–136 ft-lb." in chat.say('4" 300# B7 SW K 0.12')
+    assert "your friction" not in chat.say("K 0.18")
+
+
 def test_a_weak_stud_gets_no_torque_anywhere(chat):
     card = chat.say('4" 300# spiral wound B8 class 1 moly')
     assert not chat.pictures

@@ -103,6 +103,17 @@ def test_an_answer_with_its_chart_is_at_most_40_kb(line):
     assert Image.open(BytesIO(chart)).size == (900, 450)
 
 
+def test_a_report_draws_a_round_bolt_circle_after_its_warnings(chat):
+    chat.say('60" 600# series A B7 moly bolt stress 40 ksi rusty')
+    chat.tap("PDF")
+    page = PdfReader(BytesIO(chat.file().content)).pages[0]
+    drawn = []
+    page.extract_text(visitor_operand_before=lambda name, _, at, __: name == b"Do" and drawn.append(at[3] / at[0]))
+    own = [each.image.height / each.image.width for each in page.images]
+    assert sorted(drawn) == approx(sorted(own)) and len(own) == 2
+    assert "Old or corroded" in page.extract_text()
+
+
 def test_the_split_chart_draws_its_bars_to_scale():
     response = respond("1-8 B7 pressure ptfe")
     image = Image.open(BytesIO(draw(chart_of(response.draft, response.result, response.show)))).convert("RGB")

@@ -5,7 +5,7 @@ from typing import Any
 
 from reportlab.graphics.barcode import createBarcodeDrawing
 from reportlab.lib.pagesizes import A4
-from reportlab.platypus import Image, KeepTogether
+from reportlab.platypus import Image, KeepTogether, Table
 
 from bot.records import Calculation
 from bot.views import names
@@ -26,6 +26,10 @@ from engine.result import Result
 from engine.tables import indexed
 
 _WIDTH = A4[0] - 2 * MARGIN - 12
+_SYMBOLS = (
+    "Sp and Sy are proof and yield strength, n the slip interfaces, V the shear, and U a utilization. "
+    "1000 N·mm make 1 N·m, and 12 lbf·in make 1 ft-lb."
+)
 _LIMITS = (
     "A calculation is no proof that a bolt was tightened. The maker's figure, the drawing and the site's procedure "
     "come first. The tables are from reprints by makers and vendors, not from the standards themselves."
@@ -46,9 +50,12 @@ def _sources(result: Result) -> list[str]:
 
 
 def _pictures(calculation: Calculation, show: Show) -> list[Any]:
+    """The chart, and beside it a flange's bolt circle, each in its own proportions."""
     chart, circle = chart_of(calculation.draft, calculation.result, show), circle_of(calculation.result, show)
-    sized = ((chart, 360, 180), (circle, 250, 300))
-    return [Image(BytesIO(draw(drawing)), width, height, hAlign="LEFT") for drawing, width, height in sized if drawing]
+    widths = {chart: _WIDTH * 0.58, circle: _WIDTH * 0.4}
+    images = [Image(BytesIO(draw(each)), widths[each], A4[1] / 2, kind="bound") for each in (chart, circle) if each]
+    style = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("LEFTPADDING", (0, 0), (-1, -1), 0)]
+    return [Table([images], style=style, hAlign="LEFT", spaceBefore=12)] if images else []
 
 
 def _procedure(result: Result, show: Show) -> list[str]:
@@ -80,6 +87,7 @@ def report_pdf(
     what_to_do = shown_advice(draft, result, show)
     warnings = [*findings("fail", "warning"), *([what_to_do] if what_to_do else [])]
     warnings += [f"⚠ {CAUTIONS[code]}" for code in draft.cautions]
+    assumed = assumptions(draft, result, every=True)
     columns = (_WIDTH * 0.42, _WIDTH * 0.58)
     story = [
         text(title, "heading"),
@@ -88,18 +96,15 @@ def report_pdf(
         text(headline(result, show), "title"),
         text(names.joint_name(result)),
         *map(text, _procedure(result, show)),
-        *_pictures(calculation, show),
         *section("Checks", check_lines(result, show)),
         *section("Warnings", warnings),
+        *_pictures(calculation, show),
         *section("Notes", findings("note")),
         text("Inputs", "heading"),
         table(input_rows(result, show), columns),
-        *section("Assumptions", [", ".join(assumptions(draft, result, every=True)) or "None."]),
+        *section("Assumptions", [f"Assumed: {', '.join(assumed)}."] if assumed else []),
         text("Formulas", "heading"),
-        text(
-            "Sp and Sy are proof and yield strength, n the slip interfaces, V the shear, and U a utilization.",
-            "small",
-        ),
+        text(_SYMBOLS, "small"),
         table(
             [
                 (f"{step.formula}\n= {step.filled}" if step.filled else step.formula, step.value)
