@@ -1,4 +1,4 @@
-"""Time to a reply: alone, in a crowd, and with a full database."""
+"""Time to a reply: alone, in a crowd, after a restart, and with a full database."""
 
 import asyncio
 import re
@@ -74,6 +74,22 @@ async def crowd():
     return [
         Measure(f"{CROWD} people in the wizard, all right; p99 of a step, against an echo bot", ours, echo, "ms", 5)
     ]
+
+
+async def restart():
+    with scratch_database() as url:
+        async with running_bot(url) as (telegram, bot):
+            person, seconds = Person(telegram, 1), []
+            await person.say("/start")
+            for label, then in (("M16", "Which grade?"), ("8.8", "What kind"), ("Machinery", "on the thread")):
+                bot.kill()
+                await telegram.deliver(person.press_update(label))
+                start = time.perf_counter()
+                bot.start()
+                while then not in (await person.receive()).text:
+                    pass
+                seconds.append(time.perf_counter() - start)
+    return [Measure("From a restart to the next question, slowest of three, against 5 s", max(seconds), 5, "s", 1)]
 
 
 def _fill(url, users):
