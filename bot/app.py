@@ -74,12 +74,7 @@ def _addressed(incoming: Incoming, turn: Turn, old_revision: str) -> list[Outgoi
     edited = any(isinstance(reply, Say) and reply.edit for reply in turn.replies)
     retires = bool(old_revision) and turn.state.revision != old_revision and not edited
     return [
-        Outgoing(
-            address=incoming.address,
-            reply=reply,
-            message_id=incoming.message_id,
-            retires=retires and index == 0,
-        )
+        Outgoing(address=incoming.address, reply=reply, message_id=incoming.message_id, retires=retires and index == 0)
         for index, reply in enumerate(turn.replies)
     ]
 
@@ -182,9 +177,8 @@ class App:
     def _take_next(self, connection: Connection, user_id: int, work: Work) -> bool:
         """Takes a user's oldest waiting update, and says whether to look for another."""
         with transaction(connection):
-            waiting = inbox.try_lock_user(connection, user_id) and inbox.oldest_pending(
-                connection, user_id, time.time()
-            )
+            locked = inbox.try_lock_user(connection, user_id)
+            waiting = inbox.oldest_pending(connection, user_id, time.time()) if locked else None
             if not waiting:
                 return False
             key, payload, attempts = waiting
@@ -192,10 +186,8 @@ class App:
                 with connection.begin_nested():
                     incoming = Incoming.model_validate_json(payload)
                     inbox.mark_done(connection, key)
-                    outcome, status = (
-                        self._apply(connection, incoming, conversations.load(connection, incoming.address)),
-                        "done",
-                    )
+                    stored = conversations.load(connection, incoming.address)
+                    outcome, status = self._apply(connection, incoming, stored), "done"
             except UNAVAILABLE:
                 raise
             except Exception:

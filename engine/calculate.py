@@ -5,14 +5,7 @@ from typing import Literal
 from engine.base import InvalidInput
 from engine.checks import YIELD_CODES, input_findings, load_findings
 from engine.defaults import fill_defaults
-from engine.gaskets import (
-    GasketLoad,
-    bolting_for,
-    flange_figures,
-    gasket_findings,
-    gasket_load,
-    is_softer_than_b7,
-)
+from engine.gaskets import GasketLoad, bolting_for, flange_figures, gasket_findings, gasket_load, is_softer_than_b7
 from engine.joint import Force, Joint, Target, VdiMaximum
 from engine.mechanics import figures_at, torque_figures
 from engine.remedies import find_remedy

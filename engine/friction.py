@@ -3,16 +3,7 @@
 from typing import Literal, NamedTuple
 
 Lubricant = Literal[
-    "dry",
-    "oiled",
-    "anti_seize",
-    "moly",
-    "wax",
-    "ptfe",
-    "api_lubricated",
-    "zinc_flake",
-    "threadlocker",
-    "galvanized",
+    "dry", "oiled", "anti_seize", "moly", "wax", "ptfe", "api_lubricated", "zinc_flake", "threadlocker", "galvanized"
 ]
 
 SOURCES = ("VDI_CLASSES", "AMESWEB", "SIGMA_API6A", "FASTENAL_B7")

@@ -1,6 +1,7 @@
 """Pretensioned structural bolts to AISC 360 with RCSC, and to EN 1090-2."""
 
 from engine.base import InvalidInput, exceeds
+from engine.grades import is_aisc_grade
 from engine.joint import Joint, SteelCode, Steelwork
 from engine.result import Figures, SteelworkFigures, TurnBand
 from engine.tables import indexed, sources_of
@@ -22,7 +23,7 @@ _TURNS: dict[SteelCode, tuple[tuple[int, int], ...]] = {
 def code_for(grade: str | None) -> SteelCode | None:
     if grade in _EN_NOMINAL_TENSILE_MPA:
         return "en1090"
-    return "aisc" if grade in ("A325", "A490", "A325M", "A490M") else None
+    return "aisc" if is_aisc_grade(grade) else None
 
 
 def code_pretension_n(grade: str | None, thread: Thread) -> float | None:

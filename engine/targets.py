@@ -17,11 +17,7 @@ def preload_for(target: Target, thread: Thread, inputs: Inputs) -> float:
     material, area = inputs.material, thread.stress_area_mm2
     match target:
         case Share():
-            stresses = {
-                "proof": material.proof_mpa,
-                "yield": material.yield_mpa,
-                "tensile": material.tensile_mpa,
-            }
+            stresses = {"proof": material.proof_mpa, "yield": material.yield_mpa, "tensile": material.tensile_mpa}
             return target.percent / 100 * stresses[target.of] * area
         case Stress():
             return target.percent / 100 * target.stress_mpa * (thread.root_area_mm2 if target.on_root else area)

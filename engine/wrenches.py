@@ -8,10 +8,7 @@ from engine.units import System, parse_fraction
 
 Head = Literal["hex", "din", "nut", "heavy", "hv", "key"]
 
-_HEADS: dict[System, tuple[Head, ...]] = {
-    "metric": ("hex", "din", "hv", "key"),
-    "inch": ("hex", "nut", "heavy", "key"),
-}
+_HEADS: dict[System, tuple[Head, ...]] = {"metric": ("hex", "din", "hv", "key"), "inch": ("hex", "nut", "heavy", "key")}
 
 
 def wrench_sizes(thread: Thread) -> dict[Head, str]:

@@ -14,6 +14,9 @@ FTLB = 1.3558179483314
 INLB = FTLB / 12
 KSI = 6.894757293168
 
+# M16 8.8 oiled by hand: 68,152 N × (1.3449 + 1.2) mm.
+M16_OILED = "173 N·m  (128 ft-lb)"
+
 SHARED = Path(__file__).parents[2] / "shared"
 
 

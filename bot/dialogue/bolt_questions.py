@@ -9,6 +9,9 @@ from engine.grades import grade_names, is_aisc_grade, is_stainless, is_stud_grad
 from engine.threads import Series, Thread, size_name, standard_pitches, standard_sizes
 from engine.units import System
 
+_METRIC_SPANNERS = (10, 13, 16, 17, 18, 19, 24, 27, 30, 32, 36, 46)
+_INCH_SPANNERS = "7/16 9/16 3/4 7/8 15/16 1-1/16 1-1/8 1-1/4 1-5/16 1-7/16 1-1/2 1-5/8".split()  # noqa: SIM905
+
 
 def _inch(*sizes: str) -> tuple[Option, ...]:
     return options(*((f'{size}"', f"{size} in") for size in sizes))
@@ -42,24 +45,8 @@ def thread_list(system: System, *series: Series) -> Question:
 
 
 def spanner(draft: Draft) -> Question:
-    metric = options(
-        *((f"{width} mm", f"{width} mm spanner") for width in (10, 13, 16, 17, 18, 19, 24, 27, 30, 32, 36, 46))
-    )
-    widths = (
-        "7/16",
-        "9/16",
-        "3/4",
-        "7/8",
-        "15/16",
-        "1-1/16",
-        "1-1/8",
-        "1-1/4",
-        "1-5/16",
-        "1-7/16",
-        "1-1/2",
-        "1-5/8",
-    )
-    inch = options(*((f'{width}"', f"{width} in spanner") for width in widths))
+    metric = options(*((f"{width} mm", f"{width} mm spanner") for width in _METRIC_SPANNERS))
+    inch = options(*((f'{width}"', f"{width} in spanner") for width in _INCH_SPANNERS))
     text = "The size is the diameter across the thread, not the head. Which spanner fits the head?"
     return Question("thread", text, (*grid(metric, 4), *grid(inch, 4)), "24 mm", {"*": "{} spanner"})
 
@@ -135,10 +122,7 @@ def marks(draft: Draft) -> Question:
 
 def material(draft: Draft) -> Question:
     return Question(
-        "grade",
-        "Type the material's strengths. Proof is optional.",
-        (),
-        "proof 580 MPa yield 640 MPa tensile 800 MPa",
+        "grade", "Type the material's strengths. Proof is optional.", (), "proof 580 MPa yield 640 MPa tensile 800 MPa"
     )
 
 

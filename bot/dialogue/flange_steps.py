@@ -110,11 +110,7 @@ def bolt_load(draft: Draft, why: str = "I have no published default for this fla
     )
     bare = {"stress": "bolt stress {}", "force": "preload {}", "": "torque {}"}
     return Question(
-        "target",
-        f"{why} What sets the torque?".strip(),
-        grid(choices, 1),
-        "120 Nm, or bolt stress 50 ksi",
-        bare,
+        "target", f"{why} What sets the torque?".strip(), grid(choices, 1), "120 Nm, or bolt stress 50 ksi", bare
     )
 
 
@@ -134,9 +130,7 @@ def _contradiction(draft: Draft, flange: Flange, bolting: Bolting) -> Question |
         ("Keep my studs", "unlisted flange"),
     )
     return Question(
-        "flange",
-        f"{flange.name} takes {standard}, which is not what you gave. Which holds?",
-        grid(choices, 1),
+        "flange", f"{flange.name} takes {standard}, which is not what you gave. Which holds?", grid(choices, 1)
     )
 
 
@@ -162,11 +156,7 @@ def stamp_question(draft: Draft) -> Question | None:
     if bolting is None:
         choices = options(*(f"{count} holes" for count in sorted(counts)))
         return Question(
-            "bolts",
-            f"{flange.name} is drilled in two ways. Count the holes.",
-            (choices,),
-            "8",
-            {"": "{} holes"},
+            "bolts", f"{flange.name} is drilled in two ways. Count the holes.", (choices,), "8", {"": "{} holes"}
         )
     return _contradiction(draft, flange, bolting)
 

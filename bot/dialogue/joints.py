@@ -66,9 +66,7 @@ def _custom_bearing(draft: Draft) -> Bearing | None:
     if draft.bearing_outer_mm <= draft.bearing_inner_mm:
         raise InvalidInput("bearing", "outer_not_larger")
     return Bearing(
-        outer_mm=draft.bearing_outer_mm,
-        inner_mm=draft.bearing_inner_mm,
-        chamfer_mm=draft.bearing_chamfer_mm or 0,
+        outer_mm=draft.bearing_outer_mm, inner_mm=draft.bearing_inner_mm, chamfer_mm=draft.bearing_chamfer_mm or 0
     )
 
 

@@ -59,11 +59,7 @@ def answer(turn: Turn, form: ListForm, text: str) -> None:
     if text.strip().lower() != _SKIP.say:
         reading = interpret(text, _question(form)).reading
         if reading.doubts or reading.hazard or not reading.values.keys() & set(WHOLE_COLUMNS[form.asks]):
-            ask(
-                turn,
-                form,
-                reading.doubts[0].text if reading.doubts else prompts.unreadable(text, _question(form)),
-            )
+            ask(turn, form, reading.doubts[0].text if reading.doubts else prompts.unreadable(text, _question(form)))
             return
         fills += (write_line(reading.values),)
     turn.close()

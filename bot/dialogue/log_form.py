@@ -149,11 +149,7 @@ def _record(turn: Turn, form: LogForm, calculation: Calculation) -> None:
     turn.writes.append(entry)
     if not form.corrects:
         turn.set_profile(
-            job=entry.job,
-            name=entry.who,
-            wrench=entry.wrench,
-            calibrated=entry.calibrated,
-            time_zone=entry.time_zone,
+            job=entry.job, name=entry.who, wrench=entry.wrench, calibrated=entry.calibrated, time_zone=entry.time_zone
         )
     turn.close()
     buttons = [
@@ -179,11 +175,7 @@ def answer(turn: Turn, form: LogForm, text: str) -> None:
     except _Unreadable as problem:
         advance(turn, form, str(problem))
         return
-    changes = {
-        name: value,
-        "editing": None,
-        "settled": (*(each for each in form.settled if each != name), name),
-    }
+    changes = {name: value, "editing": None, "settled": (*(each for each in form.settled if each != name), name)}
     if name == "wrench" and value != form.wrench:
         # Another wrench has its own calibration date, and no wrench has none.
         others = tuple(each for each in form.settled if each not in ("wrench", "calibrated"))

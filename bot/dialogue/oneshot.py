@@ -58,8 +58,7 @@ class Response:
             case Question():
                 labels = [option.label for option in self.step.options if not option.say.startswith(PAGE)]
                 return lines(
-                    prompts.prompt(self.draft, self.step),
-                    f"Choices: {' | '.join(labels)}" if labels else None,
+                    prompts.prompt(self.draft, self.step), f"Choices: {' | '.join(labels)}" if labels else None
                 )
             case Declined():
                 return declined(self.step.code)

@@ -88,11 +88,7 @@ def _link(turn: Turn, calculation: Calculation) -> str | None:
 def share(turn: Turn, calculation: Calculation) -> None:
     if link := _link(turn, calculation):
         turn.say(
-            lines(
-                joint_name(calculation.result),
-                link,
-                "The link opens this one card, and nothing else of yours.",
-            )
+            lines(joint_name(calculation.result), link, "The link opens this one card, and nothing else of yours.")
         )
     else:
         turn.say("Links open in Telegram, so they need the bot. Here, use PDF.")

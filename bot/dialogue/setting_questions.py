@@ -12,19 +12,12 @@ def _numbers(phrase: str, *values: object, label: str = "{}") -> tuple[Option, .
 def loads(draft: Draft) -> Question:
     loaded = draft.said().keys() & set(LOADS)
     kinds = options(
-        page("Tension", "tension"),
-        page("Pressure", "pressure"),
-        page("Shear", "shear"),
-        page("Bolt count", "bolts"),
+        page("Tension", "tension"), page("Pressure", "pressure"), page("Shear", "shear"), page("Bolt count", "bolts")
     )
     finish = options(("Calculate", "done"), ("Clear loads", "no loads")) if loaded else options("No loads")
     text = "Any more loads?" if loaded else "Any loads on the joint?"
     return Question(
-        "loads",
-        text,
-        (finish, *grid(kinds, 2)),
-        "8 bolts, tension 400 kN total, shear 50 kN",
-        {"": "{} bolts"},
+        "loads", text, (finish, *grid(kinds, 2)), "8 bolts, tension 400 kN total, shear 50 kN", {"": "{} bolts"}
     )
 
 
@@ -49,13 +42,7 @@ def change(draft: Draft) -> Question:
         steel |= {"k-class": "k_class", "Method": "steel_method", "km": "km", "Grip": "grip"}
     else:
         steel |= {"Length": "length", "Sloped faces": "sloped_faces", "Friction": "friction"}
-    bolt = {
-        "Size": "thread",
-        "Grade": "grade",
-        "Scenario": "scenario",
-        "Friction": "friction",
-        "Target": "target",
-    }
+    bolt = {"Size": "thread", "Grade": "grade", "Scenario": "scenario", "Friction": "friction", "Target": "target"}
     on_steel = draft.scenario == "steelwork" or draft.condition
     pages = dict(flange if draft.scenario == "flange" else steel if on_steel else bolt)
     if not on_steel:
@@ -85,19 +72,9 @@ FIXED = {
     question.asks: question
     for question in (
         _typed("bolts", "How many bolts?", "8", "{} bolts", *_numbers("{} bolts", 1, 2, 4, 6, 8, 12, 16, 20)),
-        _typed(
-            "tension",
-            "How much tension pulls the joint open?",
-            "400 kN total, or 5 kip per bolt",
-            "tension {}",
-        ),
+        _typed("tension", "How much tension pulls the joint open?", "400 kN total, or 5 kip per bolt", "tension {}"),
         _typed("shear", "How much shear acts on the whole joint?", "50 kN", "shear {}"),
-        _typed(
-            "pressure",
-            "What pressure, and on what?",
-            "20 bar on 200 mm, or 2000 psi on 50 in2",
-            "pressure {}",
-        ),
+        _typed("pressure", "What pressure, and on what?", "20 bar on 200 mm, or 2000 psi on 50 in2", "pressure {}"),
         Question(
             "pressure_area",
             "On what diameter or area does the pressure act?",
@@ -107,17 +84,13 @@ FIXED = {
         ),
         Question("torque", "Which torque?", (), "180 Nm or 130 ft-lb", {"": "torque {}"}),
         _typed(
-            "running_torque",
-            "What torque did you measure while the lock nut ran free?",
-            "5 Nm",
-            "running torque {}",
+            "running_torque", "What torque did you measure while the lock nut ran free?", "5 Nm", "running torque {}"
         ),
         Question(
             "method",
             "How is it tightened?",
             grid(
-                options("Torque wrench", ("Hydraulic torque tool", "hydraulic tool"), "Tensioner", "Impact wrench"),
-                2,
+                options("Torque wrench", ("Hydraulic torque tool", "hydraulic tool"), "Tensioner", "Impact wrench"), 2
             ),
         ),
         _typed(
@@ -139,11 +112,7 @@ FIXED = {
             "Which face turns?",
             grid(
                 options(
-                    "Heavy hex",
-                    ("Flat", "flat bearing"),
-                    "Flange head",
-                    "ISO hex",
-                    ("Socket head", "socket bearing"),
+                    "Heavy hex", ("Flat", "flat bearing"), "Flange head", "ISO hex", ("Socket head", "socket bearing")
                 ),
                 2,
             ),
@@ -193,18 +162,8 @@ FIXED = {
             "{} sloped faces",
             *_numbers("{} sloped faces", 0, 1, 2),
         ),
-        _typed(
-            "gasket_outer",
-            "What is the outside diameter of the gasket's sealing ring?",
-            "162 mm",
-            "gasket od {}",
-        ),
-        _typed(
-            "gasket_inner",
-            "What is the inside diameter of the gasket's sealing ring?",
-            "115 mm",
-            "gasket id {}",
-        ),
+        _typed("gasket_outer", "What is the outside diameter of the gasket's sealing ring?", "162 mm", "gasket od {}"),
+        _typed("gasket_inner", "What is the inside diameter of the gasket's sealing ring?", "115 mm", "gasket id {}"),
         _typed("gasket_stress", "What target stress does the gasket's maker give?", "40 MPa", "gasket stress {}"),
         _typed(
             "bolt_stress",

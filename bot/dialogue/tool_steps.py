@@ -113,11 +113,7 @@ def multiplier(draft: Draft, guided: bool, units: System | None) -> Step:
         return _ask_torque("Which torque should the nut get?")
     if draft.ratio is None:
         return Question(
-            "ratio",
-            "What effective ratio does the multiplier's maker give?",
-            (),
-            "3.4 or 4:1",
-            {"": "ratio {}"},
+            "ratio", "What effective ratio does the multiplier's maker give?", (), "3.4 or 4:1", {"": "ratio {}"}
         )
     setting = multiplier_setting(draft.torque_nm, draft.ratio)
     return _with_cautions(draft, wording.multiplier_text(draft, setting), setting)
@@ -163,9 +159,7 @@ def table(draft: Draft, guided: bool, units: System | None) -> Step:
     results = []
     for size in _TABLE_SIZES[system]:
         thread = Thread(
-            system=system,
-            diameter_mm=size,
-            pitch_mm=usual_pitch(system, size, stud=is_stud_grade(draft.grade)),
+            system=system, diameter_mm=size, pitch_mm=usual_pitch(system, size, stud=is_stud_grade(draft.grade))
         )
         with suppress(InvalidInput):  # a size in which the grade is not made
             results.append(calculate(joint_of(bolt, thread, grade, scenario)))

@@ -59,9 +59,7 @@ def advance(turn: Turn, wizard: Wizard, problem: str | None = None) -> None:
         return
     can_go_back = wizard.history or (place.draft.size and not place.page)
     turn.ask(
-        wizard,
-        prompts.prompt(place.draft, step, problem),
-        (*step.rows, (BACK, CANCEL) if can_go_back else (CANCEL,)),
+        wizard, prompts.prompt(place.draft, step, problem), (*step.rows, (BACK, CANCEL) if can_go_back else (CANCEL,))
     )
     if step.picture and problem is None:
         turn.replies.append(step.picture)

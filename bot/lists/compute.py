@@ -160,12 +160,7 @@ def output_file(table: BoltTable, computed: list[Computed], *, as_workbook: bool
 
 def summary(table: BoltTable, computed: list[Computed]) -> str:
     counts = Counter(row.status for row in computed)
-    words = {
-        "ok": "ok",
-        "warning": "with a warning",
-        "FAIL": "failing a check",
-        "no torque": "without a torque",
-    }
+    words = {"ok": "ok", "warning": "with a warning", "FAIL": "failing a check", "no torque": "without a torque"}
     parts = ", ".join(f"{counts[status]} {text}" for status, text in words.items() if counts[status])
     others, unread = ", ".join(table.other_sheets[:5]), table.heading.unread_titles
     named = ", ".join(quoted(title) for title in unread[:_MOST_NAMED]) + ", …" * (len(unread) > _MOST_NAMED)

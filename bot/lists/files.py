@@ -108,15 +108,9 @@ def _read_csv(content: bytes) -> Sheet:
         raise Unreadable(
             'That is not a CSV that I can read: a cell is too long, or a quote (") is not closed.'
         ) from None
-    for row in rows:
-        for cell in row:
-            if (
-                "\n" in cell
-                and cell.count(delimiter) >= max(len(rows[0]) - 1, 2)
-                and cell == row[-1]
-                and row is rows[-1]
-            ):
-                raise Unreadable(f'A quote (") before “{cell[:20]}” is not closed, so it swallows the rows after it.')
+    last = rows[-1][-1] if rows else ""
+    if "\n" in last and last.count(delimiter) >= max(len(rows[0]) - 1, 2):
+        raise Unreadable(f'A quote (") before “{last[:20]}” is not closed, so it swallows the rows after it.')
     return Sheet(rows, is_workbook=False)
 
 

@@ -35,8 +35,8 @@ _CORRECTION = re.compile(
 )
 _FOLLOWS_ON = re.compile(r"\b(?:what about|how about|what if)\b|^(?:and|now|but|try|with|add)\b")
 _SPELT_NUMBER = (
-    r"(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|(?:twen|thir"
-    r"|for|fif|six|seven|eigh|nine)ty|hundred|thousand)"
+    r"(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen"
+    r"|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand)"
 )
 _LEFTOVER_NUMBER = re.compile(rf"[^\s¤,;]*\d(?:[^\s¤;]*[^\s¤,;.?!])?(?: [a-z]+\b)?|\b{_SPELT_NUMBER}\b")
 _ORDINARY = frozenset(

@@ -40,12 +40,7 @@ def open_database(url: str) -> Engine:
         address = None
     if address and address.get_backend_name() in ("postgresql", "postgres"):
         # Without these, a database that vanishes without closing its socket hangs a replica for minutes.
-        timeouts = {
-            "connect_timeout": 5,
-            "keepalives_idle": 10,
-            "keepalives_interval": 5,
-            "tcp_user_timeout": 20_000,
-        }
+        timeouts = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 20_000}
         options = {name: value for name, value in timeouts.items() if name not in address.query}
         address = address.set(drivername="postgresql+psycopg")
         return create_engine(address, hide_parameters=True, pool_pre_ping=True, connect_args=options)

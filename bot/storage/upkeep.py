@@ -2,15 +2,7 @@
 
 from sqlalchemy import ColumnElement, Connection, Engine, Table, func, inspect, select
 
-from bot.storage.database import (
-    HEAD,
-    StorageProblem,
-    explained,
-    is_postgresql,
-    migrate,
-    revision_of,
-    transaction,
-)
+from bot.storage.database import HEAD, StorageProblem, explained, is_postgresql, migrate, revision_of, transaction
 from bot.storage.schema import inbox, metadata, outbox, wizard_messages
 
 _DAY = 24 * 3600

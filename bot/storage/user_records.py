@@ -48,9 +48,8 @@ class UserRecords:
 
     def shared(self, token: str) -> Calculation | None:
         sql = (
-            "SELECT c.body FROM shares AS s JOIN calculations AS c ON c.id = "
-            "s.calculation_id AND c.user_id = s.user_id "
-            "WHERE s.token = :token"
+            "SELECT c.body FROM shares AS s JOIN calculations AS c "
+            "ON c.id = s.calculation_id AND c.user_id = s.user_id WHERE s.token = :token"
         )
         body = self._run(sql, token=token).scalar()
         return Calculation.model_validate_json(body) if body else None
@@ -87,17 +86,12 @@ class UserRecords:
                     "VALUES (:id, :user, :key, :job, :now, :body)"
                 )
                 self._run(
-                    sql,
-                    id=write.id,
-                    key=name_key(write.job),
-                    job=write.job,
-                    now=now,
-                    body=write.model_dump_json(),
+                    sql, id=write.id, key=name_key(write.job), job=write.job, now=now, body=write.model_dump_json()
                 )
             case Profile():
                 sql = (
-                    "INSERT INTO profiles (user_id, body) VALUES (:user, :body) ON "
-                    "CONFLICT (user_id) DO UPDATE SET body = :body"
+                    "INSERT INTO profiles (user_id, body) VALUES (:user, :body) "
+                    "ON CONFLICT (user_id) DO UPDATE SET body = :body"
                 )
                 self._run(sql, body=write.model_dump_json())
             case SaveTag():

@@ -114,20 +114,11 @@ def assumptions(draft: Draft, result: Result, *, every: bool = False) -> list[st
         (draft.scenario is None, names.SCENARIOS[result.joint.scenario].lower()),
         ("target" in assumed and every, "the default target"),
         ("scatter" in assumed and by_torque, f"{names.METHODS[inputs.method]} ±{percent(inputs.scatter)}"),
-        (
-            "bearing" in assumed and inputs.friction_basis in ("preset", "typed"),
-            names.BEARINGS[inputs.bearing_kind],
-        ),
+        ("bearing" in assumed and inputs.friction_basis in ("preset", "typed"), names.BEARINGS[inputs.bearing_kind]),
         ("clamp_loss" in assumed and by_torque, f"{percent(inputs.clamp_loss)} clamp loss"),
         ("bolts" in assumed and every, "1 bolt"),
-        (
-            "stiffness_factor" in assumed and (every or loads.opens),
-            f"stiffness factor {inputs.stiffness_factor:g}",
-        ),
-        (
-            "slip_coefficient" in assumed and (every or loads.shear_n),
-            f"slip coefficient {inputs.slip_coefficient:g}",
-        ),
+        ("stiffness_factor" in assumed and (every or loads.opens), f"stiffness factor {inputs.stiffness_factor:g}"),
+        ("slip_coefficient" in assumed and (every or loads.shear_n), f"slip coefficient {inputs.slip_coefficient:g}"),
         ("interfaces" in assumed and (every or loads.shear_n), "1 slip interface"),
     )
     return [text for applies, text in candidates if applies]
@@ -197,12 +188,6 @@ def card_text(draft: Draft, result: Result, show: Show) -> str:
         lines(*findings("fail"), cure) if result.failed else None,
         lines(bold(headline(result, show)), *_what_was_understood(result, show)),
         lines(*method_lines(result, show), *source_lines(result, show), passes),
-        lines(
-            *check_lines(result, show),
-            *findings("warning"),
-            None if result.failed else cure,
-            *cautions,
-            *notes,
-        ),
+        lines(*check_lines(result, show), *findings("warning"), None if result.failed else cure, *cautions, *notes),
         _small_print(draft, result, show),
     )

@@ -23,15 +23,9 @@ def input_rows(result: Result, show: Show) -> Rows:
     proof = show.stress(material.proof_mpa) if material.has_proof else "none (yield stands in)"
     rows = [
         ("Thread", joint.thread.name),
-        (
-            "Diameter d, pitch P",
-            f"{show.length(joint.thread.diameter_mm)}, {show.length(joint.thread.pitch_mm)}{tpi}",
-        ),
+        ("Diameter d, pitch P", f"{show.length(joint.thread.diameter_mm)}, {show.length(joint.thread.pitch_mm)}{tpi}"),
         ("Grade", ", ".join(filter(None, (names.grade_name(material.grade), material.standard)))),
-        (
-            "Proof, yield, tensile",
-            f"{proof}, {show.stress(material.yield_mpa)}, {show.stress(material.tensile_mpa)}",
-        ),
+        ("Proof, yield, tensile", f"{proof}, {show.stress(material.yield_mpa)}, {show.stress(material.tensile_mpa)}"),
         ("Scenario", names.SCENARIOS[joint.scenario]),
         ("Target", "the code's pretension" if joint.steelwork else names.target_name(result, show)),
         ("Friction", names.friction_name(result) or "not needed"),
@@ -46,10 +40,7 @@ def input_rows(result: Result, show: Show) -> Rows:
     ]
     if joint.flange:
         rows.append(
-            (
-                "Flange",
-                ", ".join(filter(None, (joint.flange.name, joint.gasket and names.GASKETS[joint.gasket]))),
-            )
+            ("Flange", ", ".join(filter(None, (joint.flange.name, joint.gasket and names.GASKETS[joint.gasket]))))
         )
     if joint.applied_torque_nm:
         rows.append(("Applied torque", show.both_torques(joint.applied_torque_nm)))
@@ -96,10 +87,7 @@ def _torque_rows(result: Result, show: Show) -> Rows:
         return f"{show.torque(nm, like=torque.total_nm)} ({nm / torque.total_nm:.0%})"
 
     return [
-        (
-            "Reference torque, not a setting" if result.steelwork else "Torque T",
-            show.both_torques(torque.total_nm),
-        ),
+        ("Reference torque, not a setting" if result.steelwork else "Torque T", show.both_torques(torque.total_nm)),
         ("Thread", part(torque.thread_nm)),
         ("of which stretch", part(torque.stretch_nm)),
         ("of which friction", part(torque.thread_friction_nm)),
@@ -121,10 +109,7 @@ def _joint_rows(result: Result, show: Show) -> Rows:
     if at.pressure_force_n:
         rows.append(("Pressure area", show.area(at.pressure_area_mm2)))
         rows.append(
-            (
-                "Pressure force: total, per bolt",
-                forces(at.pressure_force_n, at.pressure_force_n / result.inputs.bolts),
-            )
+            ("Pressure force: total, per bolt", forces(at.pressure_force_n, at.pressure_force_n / result.inputs.bolts))
         )
     slip = "no shear given" if at.slip_safety is None else f"{at.slip_safety:.2f}, {at.worst_slip_safety:.2f}"
     return [

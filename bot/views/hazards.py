@@ -55,10 +55,7 @@ _DECLINED: dict[str, tuple[str, str]] = {
         "Aircraft hardware has its own tables, far lower than general ones.",
         "Use the aircraft's or the kit's maintenance manual.",
     ),
-    "propeller": (
-        "A propeller's hub sets the limit, not the bolt.",
-        "Use the propeller or engine maker's manual.",
-    ),
+    "propeller": ("A propeller's hub sets the limit, not the bolt.", "Use the propeller or engine maker's manual."),
     "shear_bolt": (
         "A shear bolt is meant to break first, and must stay as weak and as loose as designed.",
         "Use the machine maker's own part and its manual.",

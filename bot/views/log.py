@@ -31,11 +31,7 @@ def when(entry: LogEntry) -> str:
 
 def entry_text(entry: LogEntry) -> str:
     show = Show(entry.units)
-    torques = {
-        "Calculated": entry.calculated_nm,
-        "Specified": entry.specified_nm,
-        "Applied": entry.applied_nm,
-    }
+    torques = {"Calculated": entry.calculated_nm, "Specified": entry.specified_nm, "Applied": entry.applied_nm}
     return lines(
         f"{entry.job} · {entry.tag}",
         entry.joint,

@@ -15,11 +15,7 @@ def other_charts_text(result: Result, show: Show) -> str:
     charts = {
         f"US chart, dry (75% of {basis}, K 0.20)": {"target": share, "nut_factor": 0.20},
         f"US chart, lubricated (75% of {basis}, K 0.15)": {"target": share, "nut_factor": 0.15},
-        f"European chart (VDI 2230 maximum, μ {mu:g})": {
-            "target": VdiMaximum(),
-            "mu_thread": mu,
-            "mu_bearing": mu,
-        },
+        f"European chart (VDI 2230 maximum, μ {mu:g})": {"target": VdiMaximum(), "mu_thread": mu, "mu_bearing": mu},
     }
 
     def row(label: str, shown: Result) -> str:

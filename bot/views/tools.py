@@ -29,11 +29,7 @@ def conversion_text(draft: Draft, nm: float) -> str:
 
 
 def rescale_text(
-    draft: Draft,
-    rescaled: Rescaled,
-    specified: Lubricant | float,
-    used: Lubricant | float,
-    thread: Thread | None,
+    draft: Draft, rescaled: Rescaled, specified: Lubricant | float, used: Lubricant | float, thread: Thread | None
 ) -> str:
     def name(friction: Lubricant | float, nut_factor: float) -> str:
         return f"{LUBRICANTS[friction]} (K {nut_factor:.2f})" if isinstance(friction, str) else f"K {friction:.3g}"

@@ -74,11 +74,7 @@ def _preload(sheet: _Sheet, result: Result) -> None:
         sheet.know("", K=result.figures.torque.nut_factor)
         sheet.work("F", "{Tapplied} / ({K} × {d})", preload, "force")
     elif isinstance(target, Share):
-        strengths = {
-            "proof": material.proof_mpa,
-            "yield": material.yield_mpa,
-            "tensile": material.tensile_mpa,
-        }
+        strengths = {"proof": material.proof_mpa, "yield": material.yield_mpa, "tensile": material.tensile_mpa}
         sheet.know("stress", S=strengths[target.of])
         sheet.know("", share=target.percent / 100)
         sheet.work("F", "{share} × {S} × {As}", preload, "force")
@@ -187,12 +183,7 @@ def workings(result: Result, system: System) -> list[Working]:
     sheet.know("", μs=inputs.slip_coefficient, n=inputs.interfaces)
     metric = thread.system == "metric"
     sheet.work("d2", "{d} − 0.649519 × {P}", result.figures.pitch_diameter_mm, "length")
-    sheet.work(
-        "As",
-        f"π/4 × ({{d}} − {0.9382 if metric else 0.9743} × {{P}})²",
-        result.figures.stress_area_mm2,
-        "area",
-    )
+    sheet.work("As", f"π/4 × ({{d}} − {0.9382 if metric else 0.9743} × {{P}})²", result.figures.stress_area_mm2, "area")
     if result.flange or (isinstance(result.target, Stress) and result.target.on_root):
         sheet.work("Aroot", f"π/4 × ({{d}} − {1.226869 if metric else 1.3} × {{P}})²", thread.root_area_mm2, "area")
     for part in (_preload, _torque, _joint, _stresses):

@@ -16,16 +16,10 @@ from tests.bot.chat import Chat
 from tests.standin.process import environment
 
 KEYS = {
-    *("status", "asks", "text", "diameter_mm", "pitch_mm", "stress_area_mm2", "grade", "bolts", "torque_nm"),
-    *("thread_torque_nm", "bearing_torque_nm", "preload_n", "nut_factor", "as_tightened_utilization"),
-    *(
-        "combined_utilization",
-        "proof_utilization",
-        "min_remaining_clamp_n",
-        "slip_safety",
-        "worst_slip_safety",
-        "findings",
-    ),
+    *("status", "asks", "text", "findings", "diameter_mm", "pitch_mm", "stress_area_mm2", "grade", "bolts"),
+    *("torque_nm", "thread_torque_nm", "bearing_torque_nm", "preload_n", "nut_factor"),
+    *("as_tightened_utilization", "combined_utilization", "proof_utilization"),
+    *("min_remaining_clamp_n", "slip_safety", "worst_slip_safety"),
 }
 
 

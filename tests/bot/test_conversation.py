@@ -1,14 +1,10 @@
 """The wizard, the card and its buttons, as a technician uses them."""
 
-import time
-
 import pytest
 
 from bot.dialogue.messages import Typed, Unusable
 from tests.bot.chat import Chat
-
-# M16 8.8 oiled by hand: 68,152 N × (1.3449 + 1.2) mm.
-M16_OILED = "173 N·m  (128 ft-lb)"
+from tests.figures import M16_OILED
 
 
 def test_a_common_bolt_takes_five_taps_in_one_message(chat):
@@ -126,51 +122,6 @@ def test_a_failed_check_stands_above_the_setting_and_its_button_cures_it(chat):
     assert "⛔" not in chat.text and "⚠️" not in chat.text
 
 
-def test_corrections_after_a_card(chat):
-    chat.say("M16x1.5 8.8 oiled")
-    assert "M16x1.5 · class 10.9 · oiled" in chat.say("make it 10.9")
-    assert "M20x2.5 · class 10.9 · oiled" in chat.say("what about M20")
-    assert "M20x2.5 · class 10.9 · dry" in chat.say("dry")
-    assert "Which grade?" in chat.say("M12")
-
-
-@pytest.mark.parametrize(
-    "line", ["now 3/4 grade 5", "what about M20 10.9", "I must change the M20 10.9 bolts", "what should be on M20 10.9"]
-)
-def test_another_bolt_never_takes_the_last_cards_lubricant(chat, line):
-    chat.say("M16 8.8 oiled")
-    assert "What is on the thread" in chat.say(line)
-
-
-@pytest.mark.parametrize(
-    ("line", "then"), [("make it 10.9", "248 N·m"), ("10.9", "Which thread"), ("and M20", "grade?")]
-)
-def test_after_an_hour_only_a_plain_correction_changes_the_card(chat, monkeypatch, line, then):
-    chat.say("M16 8.8 oiled")
-    later = time.time() + 3700
-    monkeypatch.setattr(time, "time", lambda: later)
-    assert then in chat.say(line)
-
-
-@pytest.mark.parametrize("lines", [("M16 8.8 oiled", "grade 8"), ("grade 8 oiled", "M16"), ("/start", "M16", "8")])
-def test_grade_8_on_a_metric_bolt_is_asked_about_in_any_order(chat, lines):
-    assert "is an inch grade" in chat.say(*lines)
-    assert "M16" in chat.tap("SAE grade 8") and "is an inch grade" not in chat.text
-
-
-@pytest.mark.parametrize(
-    ("size", "flange"), [('make it 6"', "6 in Class 300"), ("what about 3 inch", "3 in Class 300")]
-)
-def test_a_size_after_a_flanges_card_is_the_pipes(chat, size, flange):
-    chat.say('4" 300# B7 moly spiral wound')
-    assert f"{flange} · spiral wound" in chat.say(size)
-
-
-def test_unreadable_words_after_a_card_keep_the_card(chat):
-    assert "unchanged" in chat.say("M16 8.8 oiled", "make it banana")
-    assert chat.say("that's fine", "10.9").startswith("248 N·m")
-
-
 def test_a_stray_number_does_not_linger(chat):
     assert "could not read “1”" in chat.say("/start", "17", "M16", "8.8", "1")
     assert chat.say("machinery", "0.12", "7", "mu", "no").startswith(M16_OILED)
@@ -179,38 +130,6 @@ def test_a_stray_number_does_not_linger(chat):
 def test_everyday_words_stand_for_buttons(chat):
     assert "Which spanner" in chat.say("/start", "don't know")
     assert "dry, μ 0.15" in chat.say("M16", "8.8", "machinery", "nothing", "skip")
-
-
-def test_a_negation_after_a_card_cannot_leave_the_old_value_standing(chat):
-    chat.say("M16 8.8 oiled", "it is not 8.8")
-    assert "Leave it out" not in chat.buttons and "Details" not in chat.buttons
-    assert chat.tap("10.9").startswith("248 N·m")
-
-
-def test_a_new_bolt_takes_nothing_from_an_abandoned_question(chat):
-    chat.say("M16 oiled")
-    assert "What is on the thread" in chat.say("M20 10.9")
-    assert "Which grade?" in chat.say("M24 dry")
-
-
-def test_small_talk_gets_no_complaint_and_keeps_the_card(chat):
-    chat.say("M16 8.8 oiled")
-    assert "⚠️" not in chat.say("ok, thanks!")
-    assert chat.say("10.9").startswith("248 N·m")
-    assert chat.say("hello").startswith("Which thread size?")
-
-
-def test_a_hazard_ends_the_joint_at_any_point(chat):
-    chat.say("M12 10.9 dry")
-    assert "No torque" in chat.say("they are wheel nuts")
-    assert "N·m" not in chat.say("make it 8.8")
-
-
-def test_a_declined_joint_gets_no_torque_piece_by_piece(chat):
-    chat.say("M12 wheel nuts")
-    assert "Wheel fasteners" in chat.say("10.9 dry")
-    assert "just declined" in chat.say("M12 10.9 dry")
-    assert "just declined" not in chat.say("M12 wheel nuts", "M16 8.8 oiled")
 
 
 @pytest.mark.parametrize(
@@ -285,59 +204,6 @@ def test_the_toolbox_table_agrees_with_the_card(chat):
     assert ("M16x2", "173 N·m", "128 ft-lb", "24") in chat.pictures[0].rows
 
 
-def test_a_flange_by_taps_through_to_its_last_pass(chat):
-    chat.say("/flange")
-    assert "8 studs, 3/4-10 UNC, 4-1/2 in long" in chat.tap("ASME", "Class 300", '4"')
-    chat.tap("Spiral wound", "B7")
-    assert chat.say("K 0.18").startswith("170 ft-lb")
-    assert [picture.kind for picture in chat.pictures] == ["chart", "circle"]
-    assert chat.tap("checklist").startswith("Pass 1 of 4: 50.9 ft-lb")
-    next_pass = chat.buttons["✔ Pass 1 done: next pass"]
-    chat.press(next_pass)
-    assert chat.press(next_pass).startswith("Pass 2 of 4: 102 ft-lb")
-    assert "All passes done" in chat.tap("next pass", "next pass", "finish")
-    assert "Log this joint" in chat.buttons
-
-
-@pytest.mark.parametrize(
-    ("answers", "headline"),
-    [
-        (("DN100 PN16", "120 Nm", "8.8", "oiled"), "120 N·m"),
-        # 40 MPa × π/4 (162² − 115²) / 8 × 0.2 × 16 mm
-        (("DN100 PN16", "gasket od 162 mm", "115 mm", "40 MPa", "8.8", "K 0.2"), "164 N·m"),
-        (("DN65 PN16", "4", "bolt stress 300 MPa", "8.8", "K 0.2"), "150 N·m"),
-        (('30" 150#', "series B", "bolt stress 50 ksi on root", "B7", "K 0.18"), "170 ft-lb"),
-        (("3-1/16 10k API", "B7", "ptfe"), "279 ft-lb"),
-        (('4" 300# rtj B7 mu 0.14',), "At least 150 ft-lb"),
-        (("DN200 PN40", "unlisted flange", "M27", "12", "500 Nm", "8.8", "oiled"), "500 N·m"),
-        (("3/4 B7 K 0.18", "pipe flange", '4" 300#', "spiral"), "170 ft-lb"),
-        (("3/4 A325 dry", "snug"), "Snug-tight: no torque applies"),
-        (("3/4 x 4 A325", "pretensioned"), "28.0 kip pretension: 1/2 turn past snug"),
-        (("M20 10.9 steelwork", "pretensioned", "K2", "torque method", "0.13"), "334 N·m, then 490 N·m"),
-        (("M20 10.9 HV pretensioned grip 60 mm", "K1", "0.13"), "334 N·m, then 90°"),
-    ],
-)
-def test_whole_joints(chat, answers, headline):
-    assert chat.say(*answers).startswith(headline)
-
-
-def test_a_published_range_is_also_given_at_the_users_friction(chat):
-    # 106 and 204 ft-lb × 0.12 / 0.18
-    assert "106–204 ft-lb at K 0.18. With your friction that is 70.7–136 ft-lb." in chat.say('4" 300# B7 SW K 0.12')
-    assert "your friction" not in chat.say("K 0.18")
-
-
-def test_a_weak_stud_gets_no_torque_anywhere(chat):
-    card = chat.say('4" 300# spiral wound B8 class 1 moly')
-    assert not chat.pictures
-    assert "ft-lb" not in card + chat.tap("Details")
-
-
-def test_class_900_shows_only_the_publishers_upper_figure(chat):
-    text = chat.say('6" 900# spiral wound B7 moly')
-    assert "an engineer sets the target" in text and "at most" in text and "at least" not in text
-
-
 def test_people_in_one_group_are_kept_apart(database):
     ann, bob = Chat(database, 1, -5), Chat(database, 2, -5)
     ann.say("/torque M16 8.8")
@@ -348,15 +214,3 @@ def test_people_in_one_group_are_kept_apart(database):
     assert not ann.replies
     assert ann.tap("Oiled").startswith(M16_OILED)
     assert "private chat" in ann.say("/export")
-
-
-def test_updates_that_arrive_out_of_order_reach_the_same_answer(chat):
-    for update_id, text in ((3, "8.8"), (1, "/start"), (2, "M16"), (5, "oiled")):
-        chat.send(Typed(text=text), update_id)
-    assert chat.headline == M16_OILED
-
-
-def test_a_late_correction_counts_unless_a_newer_one_replaced_it(chat):
-    for update_id, text in ((1, "M16 4.6 dry"), (4, "oiled"), (2, "make it 8.8"), (3, "K 0.2")):
-        chat.send(Typed(text=text), update_id)
-    assert chat.headline == M16_OILED

@@ -13,110 +13,14 @@ from engine import Force, Share, Stress, VdiMaximum, grade_names
 from engine.threads import standard_pitches, standard_sizes
 from tests.bot.chat import Chat
 
-PIECES = [
-    *[
-        "M16",
-        "M",
-        "x",
-        "1.5",
-        "3/4",
-        "1-8",
-        "#10",
-        "0",
-        "-1",
-        "1e308",
-        "1,450",
-        "0.15",
-        "99999999999",
-        "1/0",
-        "8",
-        "4",
-        "300#",
-        '"',
-    ],
-    *[
-        "8.8",
-        "B7",
-        "A325",
-        "10.9",
-        "A2-70",
-        "grade",
-        "dry",
-        "oiled",
-        "not",
-        "mu",
-        "K",
-        "km",
-        "K2",
-        "%",
-        "proof",
-        "yield",
-        "vdi",
-    ],
-    *[
-        "Nm",
-        "ft-lb",
-        "lbs",
-        "kN",
-        "MPa",
-        "psi",
-        "mm",
-        "in",
-        "on",
-        "bolts",
-        "tension",
-        "total",
-        "shear",
-        "preload",
-        "scatter",
-    ],
-    *[
-        "flange",
-        "DN100",
-        "PN16",
-        "class",
-        "API",
-        "10k",
-        "spiral",
-        "gasket",
-        "od",
-        "id",
-        "pretensioned",
-        "torque method",
-        "tensioner",
-    ],
-    *[
-        "crowfoot",
-        "wrench",
-        "multiplier",
-        "ratio",
-        "spec",
-        "using",
-        "to",
-        "table",
-        "pattern",
-        "pitch",
-        "tpi",
-        "diameter",
-        "spanner",
-    ],
-    *[
-        ",",
-        ".",
-        "-",
-        "/",
-        "<b>",
-        "&",
-        "°",
-        "\n",
-        "\x00",
-        "٣",
-        "²",
-        "M16 8.8 dry",
-        '4" 300# B7 moly spiral',
-        "3/4 A325 pretensioned",
-    ],
-]
+PIECES = (  # noqa: SIM905
+    'M16|M|x|1.5|3/4|1-8|#10|0|-1|1e308|1,450|1.450|0.15|99999999999|1/0|8|4|300#|"|'
+    "8.8|B7|A325|10.9|A2-70|grade|dry|oiled|not|maybe|mu|K|km|K2|%|proof|yield|vdi|"
+    "Nm|ft-lb|lbs|kN|MPa|psi|mm|in|into|on|bolts|tension|total|shear|preload|scatter|"
+    "flange|DN100|PN16|class|API|10k|spiral|gasket|od|id|pretensioned|torque method|tensioner|"
+    "crowfoot|wrench|multiplier|ratio|spec|using|to|table|pattern|pitch|tpi|diameter|spanner|make it|wheel|"
+    ',|.|-|/|<b>|&|°|\n|\x00|٣|²|M16 8.8 dry|4" 300# B7 moly spiral|3/4 A325 pretensioned'
+).split("|")
 lines = st.text() | st.builds(str.join, st.sampled_from([" ", " ", ""]), st.lists(st.sampled_from(PIECES), max_size=12))
 
 

@@ -63,13 +63,7 @@ def test_worked_example_by_nut_factor():
 
 @pytest.mark.parametrize(
     ("k", "kilonewtons", "verdict"),
-    [
-        (0.12, 93.75, "above"),
-        (0.15, 75, "above"),
-        (0.20, 56.25, "below"),
-        (0.25, 45, "below"),
-        (0.16, 70.3125, "near"),
-    ],
+    [(0.12, 93.75, "above"), (0.15, 75, "above"), (0.20, 56.25, "below"), (0.25, 45, "below"), (0.16, 70.3125, "near")],
 )
 def test_worked_example_in_reverse(k, kilonewtons, verdict):
     result = run(nut_factor=k, applied_torque_nm=180)

@@ -5,14 +5,7 @@ from pytest import approx
 from engine import Force, Joint, Loads, Result, Share, Strength, Thread, calculate
 from tests.figures import thread
 
-BOLTS = [
-    ("M6", "8.8"),
-    ("M12x1.25", "10.9"),
-    ("M30", "12.9"),
-    ("M10", "A2-70"),
-    ("1/2-13", "SAE5"),
-    ("2-8", "B7"),
-]
+BOLTS = [("M6", "8.8"), ("M12x1.25", "10.9"), ("M30", "12.9"), ("M10", "A2-70"), ("1/2-13", "SAE5"), ("2-8", "B7")]
 mus = st.floats(0.03, 0.35)
 
 

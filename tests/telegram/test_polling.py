@@ -10,11 +10,10 @@ from io import StringIO
 import pytest
 
 from tests.bot.test_lists import as_csv
+from tests.figures import M16_OILED
 from tests.standin.people import Person
 from tests.standin.process import BotProcess, eventually
 from tests.standin.server import ME, Refusal, StandIn
-
-M16_OILED = "173 N·m  (128 ft-lb)"
 
 
 def count(sqlite_url, table):

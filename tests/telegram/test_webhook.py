@@ -5,9 +5,10 @@ import signal
 import httpx
 import pytest
 
+from tests.figures import M16_OILED
 from tests.standin.people import Person
 from tests.standin.process import SECRET, SECRET_HEADER, eventually
-from tests.telegram.test_polling import M16_OILED, calculations
+from tests.telegram.test_polling import calculations
 
 
 @pytest.fixture

@@ -93,14 +93,10 @@ class Courier:
     @staticmethod
     def _to(address: Address, reply_to: int | None = None) -> dict[str, Any]:
         """In a group, a reply quotes its question, so that everyone sees whose it is."""
-        quotes = reply_to and not address.private
-        return {
-            "chat_id": address.chat_id,
-            "message_thread_id": address.thread_id or None,
-            "reply_parameters": ReplyParameters(reply_to, allow_sending_without_reply=True)
-            if quotes and reply_to
-            else None,
-        }
+        to: dict[str, Any] = {"chat_id": address.chat_id, "message_thread_id": address.thread_id or None}
+        if reply_to and not address.private:
+            to["reply_parameters"] = ReplyParameters(reply_to, allow_sending_without_reply=True)
+        return to
 
     async def say(self, address: Address, say: Say, message_id: int | None = None) -> int | None:
         """Sends or edits a text. Gives its id if it is a new message."""
@@ -175,11 +171,8 @@ class Courier:
 
     async def acknowledge(self, acknowledgement: Acknowledgement) -> None:
         """One attempt: the client gives up within seconds, and no work depends on it."""
-        query_id, event, inline = (
-            acknowledgement.incoming.query_id or "",
-            acknowledgement.incoming.event,
-            acknowledgement.inline,
-        )
+        incoming, inline = acknowledgement.incoming, acknowledgement.inline
+        query_id, event = incoming.query_id or "", incoming.event
         with suppress(TelegramError):
             if not (isinstance(event, InlineQuery) or (isinstance(event, Refused) and event.inline)):
                 await self._bot.answer_callback_query(query_id, acknowledgement.toast)

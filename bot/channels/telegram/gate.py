@@ -30,10 +30,7 @@ class Gate:
     def _too_fast(self, incoming: Incoming) -> bool:
         if self._allowance is None:
             return False
-        user_id, cost = (
-            incoming.address.user_id,
-            _cost(incoming.event),
-        )
+        user_id, cost = incoming.address.user_id, _cost(incoming.event)
         if self._allowance.wait_for(user_id, cost):
             return True
         self._allowance.take(user_id, cost)

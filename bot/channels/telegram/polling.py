@@ -17,6 +17,7 @@ WEBHOOK_IS_SET = (
     "Set TORQUEBOT_WEBHOOK_URL, or end the webhook with: torquebot serve --drop-webhook"
 )
 
+_ANOTHER_POLLER = "Another copy of this bot is polling with the same token. Stop one of them."
 _LONG_POLL_SECONDS = 25
 _CONFLICT_SECONDS = 3
 # A lone question's answer goes out before the next poll competes with it for the CPU.
@@ -50,13 +51,7 @@ async def poll(bot: Bot, intake: Intake) -> None:
         except InvalidToken:
             raise CannotServe(WRONG_TOKEN) from None
         except Conflict as conflict:
-            webhook = "webhook" in conflict.message.lower()
-            log.error(
-                "%s",
-                WEBHOOK_IS_SET
-                if webhook
-                else "Another copy of this bot is polling with the same token. Stop one of them.",
-            )
+            log.error("%s", WEBHOOK_IS_SET if "webhook" in conflict.message.lower() else _ANOTHER_POLLER)
             await asyncio.sleep(_CONFLICT_SECONDS)
             continue
         except TelegramError as error:

@@ -52,11 +52,11 @@ def _api_rating(match: Match, scan: Scan) -> Found:
 
 
 @rules.on(
-    rf"(?:(?:\bnps ?|{START})(?P<size>{_SIZE}) ?(?P<inch>{INCHES})?(?: (?:nb"
-    rf"|nps))?(?:(?<=\")|[ ,x-]){_SEPARATOR}|{START})"
+    rf"(?:(?:\bnps ?|{START})(?P<size>{_SIZE}) ?(?P<inch>{INCHES})?(?: (?:nb|nps))?"
+    rf"(?:(?<=\")|[ ,x-]){_SEPARATOR}|{START})"
     rf"(?:(?P<word>(?:(?:ansi|asme) )?(?:class|cl\.?|ansi|asme|#)) ?(?P<named>\d{{2,4}})(?: ?(?:#|lbs?\b))?"
-    rf"|(?P<bare>{_CLASSES})(?P<suffix> ?#|[ -]?(?:lbs?|pounds?)\b(?![ ./-]*(?:ft|f[oe]|in\b"
-    r"|inch))| class\b|(?= ?(?:rf|rtj|flange|ansi|wn)\b)"
+    rf"|(?P<bare>{_CLASSES})(?P<suffix> ?#|[ -]?(?:lbs?|pounds?)\b(?![ ./-]*(?:ft|f[oe]|in\b|inch))"
+    r"| class\b|(?= ?(?:rf|rtj|flange|ansi|wn)\b)"
     rf"|(?=$|[,;]| (?:b7|b8|l7|b16|spiral|sheet|series))))(?!\d|[.,]\d)"
 )
 def _asme_class(match: Match, scan: Scan) -> Found:
@@ -134,13 +134,7 @@ def _gasket_in_context(match: Match, scan: Scan) -> Found:
     only_when_asked = match[0] in ("ptfe", "teflon", "other", "ring")
     if scan.has("gasket") or not (scan.expecting == "gasket" or (_is_flange(scan) and not only_when_asked)):
         return None
-    kinds = {
-        "sheet": "sheet",
-        "fibre": "sheet",
-        "fiber": "sheet",
-        "graphite": "graphite",
-        "ring": "ring_joint",
-    }
+    kinds = {"sheet": "sheet", "fibre": "sheet", "fiber": "sheet", "graphite": "graphite", "ring": "ring_joint"}
     return _flange(None, gasket="spiral" if match[0] == "sw" else kinds.get(match[0], "other"))
 
 

@@ -93,11 +93,7 @@ _LABELS = (
     Label(r"km", "number", _sets("km", scenario="steelwork")),
     Label(r"nut[ -]?factor(?: k)?|torque coefficient|k[ -]?(?:factor|value)|k", "number", _sets("nut_factor")),
     Label(r"(?:stiffness|load) (?:factor|ratio)|stiffness|phi", "number", _sets("stiffness_factor")),
-    Label(
-        r"(?:slip |friction )?interfaces?|(?:shear|slip) planes?|faying surfaces?",
-        "number",
-        _sets("interfaces"),
-    ),
+    Label(r"(?:slip |friction )?interfaces?|(?:shear|slip) planes?|faying surfaces?", "number", _sets("interfaces")),
     Label(r"(?:sloped|bevell?ed|tapered) faces?", "number", _sets("sloped_faces")),
     Label(_COUNT, "number", _sets("bolts")),
     Label(r"(?:effective )?ratio", "number", _sets("ratio", intent="multiplier")),
@@ -131,11 +127,7 @@ def _labels_for(words: str) -> tuple[Label, ...]:
     rf"{START}({NUMBER}) ?% (?:of )?(?:a |custom )?({NUMBER}) ?({unit_pattern('stress')})( on(?: the)? root(?: area)?)?"
 )
 def _share_of_a_stress(match: Match, scan: Scan) -> Found:
-    stress = {
-        "stress_mpa": amount(match[2], match[3]),
-        "percent": number(match[1]),
-        "on_root": bool(match[4]),
-    }
+    stress = {"stress_mpa": amount(match[2], match[3]), "percent": number(match[1]), "on_root": bool(match[4])}
     return {"target": {"kind": "stress", **stress}}
 
 

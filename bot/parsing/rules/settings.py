@@ -70,8 +70,7 @@ rules.words(r"machinery|machine(?! screws?| bolts?)|general purpose", soft=True,
 
 rules.words(r"(?:hydraulic |bolt |stud )?tension(?:er|ing)(?: tool)?", method="tensioner")
 rules.words(
-    r"hydraulic (?:torque(?: wrench| tool)?|wrench|tool)|hytorc|hydraulic(?! [a-z]{3,}(?<!dry))",
-    method="hydraulic",
+    r"hydraulic (?:torque(?: wrench| tool)?|wrench|tool)|hytorc|hydraulic(?! [a-z]{3,}(?<!dry))", method="hydraulic"
 )
 rules.words(r"impact(?: wrench| gun| driver)?|rattle gun|air gun", method="impact")
 rules.words(r"(?:torque|click) wrench", soft=True, method="torque_wrench")

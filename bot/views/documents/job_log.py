@@ -45,16 +45,8 @@ def job_log_pdf(entries: list[LogEntry]) -> bytes:
     title = f"Torque log: {entries[0].job}"
     story = [
         text(title, "title"),
-        text(
-            "Entries are never changed. A correction is a new entry, and the one that it corrects stays.",
-            "small",
-        ),
-        table(
-            [list(_COLUMNS), *rows],
-            [_WIDTH * share / 100 for share in _COLUMNS.values()],
-            "small",
-            headed=True,
-        ),
+        text("Entries are never changed. A correction is a new entry, and the one that it corrects stays.", "small"),
+        table([list(_COLUMNS), *rows], [_WIDTH * share / 100 for share in _COLUMNS.values()], "small", headed=True),
         signatures(("Contractor", "Witness", "Client"), _WIDTH),
     ]
     return build(title, story, _PAGE)

@@ -68,11 +68,7 @@ def _procedure(result: Result, show: Show) -> list[str]:
 
 
 def report_pdf(
-    calculation: Calculation,
-    show: Show,
-    tag: str | None = None,
-    author: str | None = None,
-    link: str | None = None,
+    calculation: Calculation, show: Show, tag: str | None = None, author: str | None = None, link: str | None = None
 ) -> bytes:
     draft, result = calculation.draft, calculation.result
     title = f"Bolt torque report{f': {tag}' if tag else ''}"

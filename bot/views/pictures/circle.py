@@ -31,14 +31,7 @@ def draw_circle(drawing: BoltCircle) -> bytes:
 
     def write(where: tuple[float, float], text: str, size: float, colour: str = INK, weight: str = "bold") -> None:
         axes.text(
-            *where,
-            text,
-            size=size,
-            color=colour,
-            weight=weight,
-            ha="center",
-            va="center_baseline",
-            parse_math=False,
+            *where, text, size=size, color=colour, weight=weight, ha="center", va="center_baseline", parse_math=False
         )
 
     inside = _RING - _STEP * staggered - radius - 4
@@ -48,10 +41,7 @@ def draw_circle(drawing: BoltCircle) -> bytes:
     for position in range(1, count + 1):
         axes.add_patch(Circle(point(position), radius, facecolor=ORANGE if position == 1 else BLUE, linewidth=0))
         write(
-            point(position),
-            str(position),
-            radius * (1.15 if position < 100 else 0.85),
-            INK if position == 1 else PAPER,
+            point(position), str(position), radius * (1.15 if position < 100 else 0.85), INK if position == 1 else PAPER
         )
     write((360, 38), drawing.title, fitted(drawing.title, 40, 680))
     write((360, 812), "Number clockwise, by position.", 30, weight="normal")
