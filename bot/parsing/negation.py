@@ -19,7 +19,7 @@ _TAKEN_OFF = r"remov\w+|wip(?:e|ed|ing)|strip(?:ped)?|(?:clean|wash)(?:ed|ing)? 
 
 _BEFORE = re.compile(_NOT + _FILLER)
 _AFTER = re.compile(
-    r"[ -]?(?:free|less)\b|\?? ?[:=]? ?(?:or )?(?:no|not|none|nope)\s*(?:$|[,;.?!])"
+    r"\?? ?[:=]? ?(?:or )?(?:no|not|none|nope)\s*(?:$|[,;.?!])"
     rf"|{_LINK} not (?:used|allowed|applied|permitted|possible|available)"
     # In "it is 8.8 is not 10.9" the negation is the next claim's.
     rf"| (?:is|was|are|were)(?: not|n'?t)\b(?! {TAKEN})"
@@ -27,10 +27,11 @@ _AFTER = re.compile(
 # The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
 _LUBRICANT_BEFORE = re.compile(
     rf"{_NOT}(?:(?!washer|torque|leak|spec|manual|idea)[a-z']+ ){{0,5}}$"
-    rf"|\b(?:un|de)[ -]$|\b(?:zero|avoid\w*|lack\w*|free|minus|skip\w*|missing|{_TAKEN_OFF}) {_FILLER}"
+    rf"|\b(?:un|de)[ -]$|\b(?:zero|avoid\w*|lack\w*|free (?:of|from)|minus|skip\w*|missing|{_TAKEN_OFF}) (?!with){_FILLER}"
 )
 _LUBRICANT_AFTER = re.compile(
-    rf"{_LINK} (?:{_TAKEN_OFF}|(?:burnt|burned|worn|dried) (?:off|out|up)|off\b(?! ?[a-z])|gone|missing|absent"
+    r"[ -]?(?:free|less)\b"
+    rf"|{_LINK} (?:{_TAKEN_OFF}|(?:burnt|burned|worn|dried) (?:off|out|up)|off\b(?! ?[a-z])|gone|missing|absent"
     r"|forbidden|banned|prohibited|unavailable)"
 )
 _HEDGE = re.compile(

@@ -34,7 +34,7 @@ def _per_row(rows, salt):
 
 
 async def bolt_list():
-    _compute(_workbook(50, 5))
+    _compute(_workbook(50, 8))
     (short_time, short_memory), (long_time, long_memory) = _per_row(500, 10), _per_row(5000, 20)
     return [
         Measure("A list's CPU time per row: 5,000 rows against 500", long_time, short_time, "ms", 1.3),

@@ -8,7 +8,11 @@ import pytest
 
 from bot.channels.telegram import wire
 from bot.channels.telegram.buckets import Buckets
+from bot.channels.telegram.gate import Gate
+from bot.dialogue.messages import Typed
 from bot.logs import DiscreetFormatter
+from bot.settings import Settings
+from bot.storage.envelopes import Address, Incoming
 from tests.figures import shared_file
 from tests.standin.server import TOKEN, StandIn
 
@@ -20,6 +24,13 @@ def test_a_bucket_allows_a_burst_and_then_its_rate():
     assert buckets.take(2) == 0
     now[0] += 60
     assert [buckets.take(1) for _ in range(4)] == [0, 0, 0, 0.5]
+
+
+@pytest.mark.parametrize(("text", "admitted"), [("M16 8.8", 60), ("M16 " * 250, 12), ("/export", 12)])
+def test_slow_work_uses_up_a_users_allowance_sooner(text, admitted):
+    gate = Gate(Settings(rate_limit=240, allowed_users=""), clock=lambda: 0)
+    incoming = Incoming(key="", address=Address(user_id=1, chat_id=1), event=Typed(text=text))
+    assert sum(gate.admit(incoming) is incoming for _ in range(100)) == admitted
 
 
 def test_a_log_line_holds_neither_the_token_nor_an_errors_quotation():

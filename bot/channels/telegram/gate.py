@@ -1,6 +1,8 @@
 """Who gets in, and how fast. Every kind of update passes here before anything is stored."""
 
 import re
+import time
+from collections.abc import Callable
 
 from bot.channels.telegram.buckets import Buckets
 from bot.dialogue.messages import Event, InlineQuery, Pressed, Refused, Typed, Uploaded
@@ -13,19 +15,19 @@ _MAKES_A_FILE = re.compile(r":(?:pdf|xlsx|csv)\b|^/(?:export|table|template|patt
 
 
 def _cost(event: Event) -> float:
-    """In messages. A client sends an inline query for almost every letter, and a file takes real work."""
+    """In messages. A client sends an inline query for almost every letter; files and long texts take work."""
     if isinstance(event, InlineQuery):
         return 0.2
     words = event.text if isinstance(event, Typed) else event.data if isinstance(event, Pressed) else ""
-    return 5 if isinstance(event, Uploaded) or _MAKES_A_FILE.search(words) else 1
+    return 5 if isinstance(event, Uploaded) or _MAKES_A_FILE.search(words) else max(len(words) / 200, 1)
 
 
 class Gate:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, clock: Callable[[], float] = time.monotonic) -> None:
         self._settings = settings
         per_second = settings.rate_limit / 60
-        self._allowance = Buckets(per_second, max(per_second * _BURST_SECONDS, 5)) if per_second else None
-        self._notices = Buckets(1 / _SECONDS_BETWEEN_NOTICES, 1)
+        self._allowance = Buckets(per_second, max(per_second * _BURST_SECONDS, 5), clock) if per_second else None
+        self._notices = Buckets(1 / _SECONDS_BETWEEN_NOTICES, 1, clock)
 
     def _too_fast(self, incoming: Incoming) -> bool:
         if self._allowance is None:

@@ -86,6 +86,9 @@ def _stress(match: Match, scan: Scan) -> Found:
 
 @rules.on(rf"± ?({UNSIGNED}) ?%")
 def _plus_or_minus(match: Match, scan: Scan) -> Found:
+    if re.search(rf"\d ?{_TORQUE}[ (]*$", scan.before(match)):
+        scan.unused.append(match[0])  # the torque's tolerance, which is far less than the preload's scatter
+        return {}
     return {"scatter": number(match[1]) / 100}
 
 
