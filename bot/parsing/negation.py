@@ -27,7 +27,8 @@ _AFTER = re.compile(
 # The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
 _LUBRICANT_BEFORE = re.compile(
     rf"{_NOT}(?:(?!washer|torque|leak|spec|manual|idea)[a-z']+ ){{0,5}}$"
-    rf"|\b(?:un|de)[ -]$|\b(?:zero|avoid\w*|lack\w*|free (?:of|from)|minus|skip\w*|missing|{_TAKEN_OFF}) (?!with){_FILLER}"
+    rf"|\b(?:un|de)[ -]$"
+    rf"|\b(?:zero|avoid\w*|lack\w*|free (?:of|from)|minus|skip\w*|missing|{_TAKEN_OFF}) (?!with){_FILLER}"
 )
 _LUBRICANT_AFTER = re.compile(
     r"[ -]?(?:free|less)\b"
