@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import PurePath
 from typing import NamedTuple
 
 from sqlalchemy import Engine
@@ -23,6 +24,10 @@ class File(NamedTuple):
 def file_name(title: str, extension: str) -> str:
     stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60]
     return f"{stem or 'torquebot'}.{extension}"
+
+
+def list_file_name(uploaded: str, *, is_workbook: bool) -> str:
+    return file_name(f"{PurePath(uploaded).stem}-torques", "xlsx" if is_workbook else "csv")
 
 
 def picture_file(picture: Picture) -> File:

@@ -4,6 +4,7 @@ from math import floor
 
 from engine.base import TOLERANCE, InvalidInput
 from engine.defaults import SCENARIO_TARGETS
+from engine.grades import Material
 from engine.joint import Force, GasketStress, Joint, Share, Stress, Target
 from engine.mechanics import twist_of
 from engine.result import Finding, Inputs
@@ -13,12 +14,15 @@ from engine.torque import twist_factor
 _VDI_SHARE_OF_YIELD = 0.9
 
 
+def strength_behind(share: Share, material: Material) -> float:
+    return {"proof": material.proof_mpa, "yield": material.yield_mpa, "tensile": material.tensile_mpa}[share.of]
+
+
 def preload_for(target: Target, thread: Thread, inputs: Inputs) -> float:
     material, area = inputs.material, thread.stress_area_mm2
     match target:
         case Share():
-            stresses = {"proof": material.proof_mpa, "yield": material.yield_mpa, "tensile": material.tensile_mpa}
-            return target.percent / 100 * stresses[target.of] * area
+            return target.percent / 100 * strength_behind(target, material) * area
         case Stress():
             return target.percent / 100 * target.stress_mpa * (thread.root_area_mm2 if target.on_root else area)
         case Force():

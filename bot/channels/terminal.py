@@ -23,7 +23,7 @@ from bot.dialogue.messages import (
     Typed,
     Uploaded,
 )
-from bot.jobs import File, document_file, file_name, picture_file
+from bot.jobs import File, document_file, list_file_name, picture_file
 from bot.lists import compute
 from bot.lists.files import Unreadable
 from bot.storage import conversations
@@ -79,7 +79,7 @@ class Terminal:
             self.handle(ListNeeds(job=job, asks=missing))
             return
         print(compute.summary(table, computed))
-        name = file_name(f"{Path(job.file.name).stem}-torques", "xlsx" if table.is_workbook else "csv")
+        name = list_file_name(job.file.name, is_workbook=table.is_workbook)
         self._save(File(name, compute.output_file(table, computed, as_workbook=table.is_workbook)))
 
     def _show(self, reply: Reply) -> None:

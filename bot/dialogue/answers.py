@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from bot.dialogue.question import PAGE, Question
 from bot.parsing.draft import FRICTION, GRADE, LEAVE_OUT, Doubt, Draft, Values
 from bot.parsing.normalise import normalise
-from bot.parsing.numbers import VALUE, unit_of, unit_pattern
+from bot.parsing.numbers import VALUE, both_readings, unit_of, unit_pattern
 from bot.parsing.reader import MOST_CHARACTERS, Reading, TooLong, read
 
 _BARE_NUMBER = re.compile(rf"±? ?{VALUE}(?: ?(?P<unit>{unit_pattern()}))?(?: (?:total|each|per (?:bolt|stud)|on .*))?")
@@ -38,16 +38,17 @@ class Answer:
         return not (reading.values or reading.hazard) and [d.is_unplaced_number for d in reading.doubts] == [True]
 
     @property
-    def _fields(self) -> set[str]:
+    def fields(self) -> set[str]:
+        """Those that it sets, and those that it raises a doubt about."""
         return {*self.reading.values, *(name for doubt in self.reading.doubts for name in doubt.fields)}
 
     @property
     def names_a_bolt(self) -> bool:
-        return bool(self._fields & {"size", "flange_size"})
+        return bool(self.fields & {"size", "flange_size"})
 
     @property
     def names_a_whole_bolt(self) -> bool:
-        return bool(self.reading.values.keys() & {"size", "flange_size"} and self._fields & set(GRADE))
+        return bool(self.reading.values.keys() & {"size", "flange_size"} and self.fields & set(GRADE))
 
 
 def chosen_option(text: str, question: Question, *, in_part: bool) -> str | None:
@@ -84,8 +85,7 @@ def interpret(text: str, question: Question | None, doubt: Doubt | None = None) 
 
 def _settles(answer: Answer, doubt: Doubt, *, is_open: bool) -> bool:
     reading = answer.reading
-    touched = {*reading.values, *reading.cautions, *(name for new in reading.doubts for name in new.fields)}
-    if touched & set(doubt.fields):
+    if {*answer.fields, *reading.cautions} & set(doubt.fields):
         return True
     if not is_open:
         return False
@@ -93,9 +93,7 @@ def _settles(answer: Answer, doubt: Doubt, *, is_open: bool) -> bool:
         return True
     if doubt.number is None:
         return False
-    # The number may come back in either of its readings: 1,450 as 1450 or as 1.45.
-    decimal = doubt.number.replace(",", ".")
-    spellings = {doubt.number, decimal.replace(".", ""), decimal.rstrip("0").rstrip(".")}
+    spellings = {doubt.number, *both_readings(doubt.number)}
     said = set(re.findall(r"-?\d*[.,]?\d+(?:[.,]\d+)*", reading.text))
     return bool(said & spellings or (not doubt.options[:-1] and reading.values and not doubt.number[0].isdigit()))
 

@@ -4,6 +4,7 @@ from bot.dialogue.flange_steps import flange_of, known_bolting
 from bot.dialogue.question import Question
 from bot.parsing.draft import Draft
 from bot.parsing.reader import MOST_CHARACTERS
+from bot.parsing.scan import in_quotes
 from bot.views.names import flange_lines, said_so_far
 from bot.views.text import bold, lines, paragraphs
 
@@ -26,8 +27,7 @@ def prompt(draft: Draft, question: Question, problem: str | None = None) -> str:
 
 
 def _shown(text: str) -> str:
-    words = " ".join(text.split())
-    return f"“{words if len(words) <= 40 else words[:39] + '…'}”"
+    return in_quotes(" ".join(text.split()))
 
 
 def unreadable(text: str, question: Question | None) -> str:

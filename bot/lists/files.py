@@ -38,6 +38,10 @@ class Sheet(NamedTuple):
     other_sheets: tuple[str, ...] = ()
 
 
+def too_large() -> Unreadable:
+    return Unreadable("That file is over the limit of 5 MB. Split the list.")
+
+
 def too_many_rows() -> Unreadable:
     return Unreadable(f"That list is over the limit of {MOST_ROWS:,} rows. Split it.")
 
@@ -155,7 +159,7 @@ def _read_workbook(content: bytes) -> Sheet:
 
 def read_sheet(content: bytes) -> Sheet:
     if len(content) > MOST_LIST_BYTES:
-        raise Unreadable("That file is over the limit of 5 MB. Split the list.")
+        raise too_large()
     if not content.strip():
         raise Unreadable("That file is empty.")
     if content.startswith(b"\xd0\xcf\x11\xe0"):

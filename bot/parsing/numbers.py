@@ -96,15 +96,16 @@ class AmbiguousNumber(Exception):
         self.readings = readings
 
 
-def _either_way(text: str) -> AmbiguousNumber:
-    return AmbiguousNumber(text, (re.sub("[.,]", "", text), text.replace(",", ".").rstrip("0").rstrip(".")))
+def both_readings(text: str) -> tuple[str, str]:
+    """With its separator as a thousands mark and as a decimal one: 1,450 as 1450 and as 1.45."""
+    return re.sub("[.,]", "", text), text.replace(",", ".").rstrip("0").rstrip(".")
 
 
 def number(text: str) -> float:
     if "/" in text:
         return parse_fraction(text)
     if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", text):
-        raise _either_way(text)
+        raise AmbiguousNumber(text, both_readings(text))
     if re.fullmatch(r"-?\d{1,3}(,\d{3})+\.\d+|-?\d{1,3}(,\d{3}){2,}", text):
         return float(text.replace(",", ""))
     if re.fullmatch(r"-?\d{1,3}(\.\d{3})+,\d+|-?\d{1,3}(\.\d{3}){2,}", text):
@@ -120,5 +121,5 @@ def amount(value: str, unit: str) -> float:
     kind, factor = unit_of(unit)[:2]
     # Continental charts print 1100 N·m as 1.100. A decimal seldom has three places that end in a zero.
     if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", value) and 1000 * float(value) * factor <= _LARGEST_LIKELY.get(kind, 0):
-        raise _either_way(value)
+        raise AmbiguousNumber(value, both_readings(value))
     return number(value) * factor

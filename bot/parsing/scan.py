@@ -114,6 +114,12 @@ class Rules(list[Rule]):
         self.append(Rule(rf"(?<![\w.])(?:{pattern})(?!\w|[.,]\d)", lambda *_: Claim(dict(values), soft)))
 
 
+def pass_over(match: Match, scan: Scan) -> Found:
+    """A handler for words that look like an input and are none. The card names them as not used."""
+    scan.unused.append(match[0])
+    return {}
+
+
 def tidy(text: str) -> str:
     """Puts back the capitals of sizes and units, which reading folds away."""
     return _CAPITALS.sub(lambda match: _UNIT_NAMES.get(match[0], match[0].upper()), text)
@@ -125,9 +131,12 @@ def options(*choices: str | tuple[str, str]) -> tuple[Option, ...]:
     return tuple(Option(label=tidy(label), say=say) for label, say in pairs)
 
 
-def quoted(text: str) -> str:
-    text = tidy(text.strip())
+def in_quotes(text: str) -> str:
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
+
+
+def quoted(text: str) -> str:
+    return in_quotes(tidy(text.strip()))
 
 
 def _ask_which_number(words: str, unclear: AmbiguousNumber) -> Doubt:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bot.views.quantities import figure
 from engine.joint import GasketStress, Share, Stress, VdiMaximum
 from engine.result import Result
+from engine.targets import strength_behind
 from engine.units import INCH_MM, LBF_N, PSI_MPA, System
 
 
@@ -74,8 +75,7 @@ def _preload(sheet: _Sheet, result: Result) -> None:
         sheet.know("", K=result.figures.torque.nut_factor)
         sheet.work("F", "{Tapplied} / ({K} × {d})", preload, "force")
     elif isinstance(target, Share):
-        strengths = {"proof": material.proof_mpa, "yield": material.yield_mpa, "tensile": material.tensile_mpa}
-        sheet.know("stress", S=strengths[target.of])
+        sheet.know("stress", S=strength_behind(target, material))
         sheet.know("", share=target.percent / 100)
         sheet.work("F", "{share} × {S} × {As}", preload, "force")
     elif isinstance(target, Stress):

@@ -7,13 +7,12 @@ import signal
 import threading
 import time
 from concurrent.futures import ProcessPoolExecutor
-from pathlib import PurePath
 
 from bot.channels.telegram.courier import Courier
 from bot.dialogue.messages import MOST_LIST_BYTES, BoltList, ListNeeds, Say
-from bot.jobs import File, file_name
+from bot.jobs import File, list_file_name
 from bot.lists import compute
-from bot.lists.files import Unreadable
+from bot.lists.files import Unreadable, too_large
 from bot.storage.envelopes import Address
 
 _ROWS_AT_ONCE = 500
@@ -51,7 +50,7 @@ async def _compute(
     output = await asyncio.wrap_future(pool.submit(compute.output_file, table, computed, as_workbook=table.is_workbook))
     if progress_id:
         await courier.say(address, Say(text=f"Done: {total:,} rows.", edit=True), progress_id)
-    name = file_name(f"{PurePath(job.file.name).stem}-torques", "xlsx" if table.is_workbook else "csv")
+    name = list_file_name(job.file.name, is_workbook=table.is_workbook)
     await courier.send_document(address, File(name, output), compute.summary(table, computed))
     return None
 
@@ -69,7 +68,7 @@ class ListRunner:
             pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _become_a_worker)
             try:
                 if content is None:
-                    raise Unreadable("That file is over the limit of 5 MB. Split the list.")
+                    raise too_large()
                 return await _compute(self._courier, address, job, content, pool)
             except Unreadable as problem:
                 await self._courier.say(address, Say(text=f"{problem} /template gives an example."))

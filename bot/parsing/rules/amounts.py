@@ -6,7 +6,7 @@ from bot.parsing.draft import FRICTION, LEAVE_OUT, Doubt
 from bot.parsing.hazards import ADAPTER_WORDS
 from bot.parsing.numbers import END, NUMBER, START, UNSIGNED, amount, number, unit_of, unit_pattern
 from bot.parsing.rules.grades import ISO_CLASS
-from bot.parsing.scan import Found, Match, Rules, Scan, options, quoted
+from bot.parsing.scan import Found, Match, Rules, Scan, options, pass_over, quoted
 
 _TORQUE = unit_pattern("torque")
 _TORQUE_WORDS = (
@@ -87,8 +87,7 @@ def _stress(match: Match, scan: Scan) -> Found:
 @rules.on(rf"± ?({UNSIGNED}) ?%")
 def _plus_or_minus(match: Match, scan: Scan) -> Found:
     if re.search(rf"\d ?{_TORQUE}[ (]*$", scan.before(match)):
-        scan.unused.append(match[0])  # the torque's tolerance, which is far less than the preload's scatter
-        return {}
+        return pass_over(match, scan)  # the torque's tolerance, which is far less than the preload's scatter
     return {"scatter": number(match[1]) / 100}
 
 

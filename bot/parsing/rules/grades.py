@@ -2,7 +2,7 @@
 
 from bot.parsing.draft import GRADE, Doubt, Option
 from bot.parsing.numbers import unit_pattern
-from bot.parsing.scan import Found, Hint, Match, Rules, Scan, options, quoted
+from bot.parsing.scan import Found, Hint, Match, Rules, Scan, options, pass_over, quoted
 from engine.grades import is_stainless
 
 ISO_CLASS = r"(?:4[.,][68]|5[.,][68]|[689][.,]8|1[02][.,]9)"
@@ -26,10 +26,8 @@ def _ask(text: str, choices: tuple[Option, ...]) -> Doubt:
     return Doubt(asks="grade", text=text, options=choices, fields=GRADE)
 
 
-@named.on(rf"{_EDGE}(?:{_GRADE_WORD}|class )(?:\d{{1,2}}|[a-c]|dh) (?:hex |lock )?nuts?\b(?! (?:and|&))")
-def _grade_of_the_nut(match: Match, scan: Scan) -> Found:
-    scan.unused.append(match[0])
-    return {}
+# The nut's grade is not the bolt's.
+named.on(rf"{_EDGE}(?:{_GRADE_WORD}|class )(?:\d{{1,2}}|[a-c]|dh) (?:hex |lock )?nuts?\b(?! (?:and|&))")(pass_over)
 
 
 @named.on(rf"{_EDGE}a([24])[ -]?(?:class )?([578]0){_STOP}(?! ?{unit_pattern('torque', 'force', 'percent')})")

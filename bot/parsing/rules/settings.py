@@ -3,7 +3,7 @@
 from bot.parsing.draft import LOADS
 from bot.parsing.hazards import ADAPTER_WORDS
 from bot.parsing.numbers import END
-from bot.parsing.scan import Found, Match, Rules, Scan
+from bot.parsing.scan import Found, Match, Rules, Scan, pass_over
 
 # Names with a number in them run before the quantities.
 early = Rules()
@@ -18,13 +18,7 @@ _EQUIPMENT = (
     r"|impact (?:crusher|mill|plate|bar|bed|roller)s?|pressure (?:washer|plate|gauge|switch|sensor|roller)s?"
     r"|(?:adapt[eo]r|extension) (?:plate|bracket|ring|arm|shaft|housing|spool)s?"
 )
-
-
-@early.on(rf"\b(?:{_EQUIPMENT})\b")
-def _equipment(match: Match, scan: Scan) -> Found:
-    scan.unused.append(match[0])
-    return {}
-
+early.on(rf"\b(?:{_EQUIPMENT})\b")(pass_over)
 
 early.words(r"vdi(?: ?2230)?(?: max(?:imum)?)?", target={"kind": "vdi"})
 early.words(r"(?:bs )?en[ -]?(?:1090(?:-2)?|14399(?:-\d+)?)|eurocode", scenario="steelwork", steel_code="en1090")

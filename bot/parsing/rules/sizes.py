@@ -6,7 +6,7 @@ from math import isclose
 from bot.parsing.draft import LEAVE_OUT, Doubt, Option, Values
 from bot.parsing.numbers import END, FRACTION, INCHES, START, number
 from bot.parsing.rules.grades import ISO_CLASS
-from bot.parsing.scan import Claim, Found, Hint, Match, Rules, Scan, options, quoted
+from bot.parsing.scan import Claim, Found, Hint, Match, Rules, Scan, options, pass_over, quoted
 from engine.tables import indexed
 from engine.threads import Thread, size_name, standard_pitches
 from engine.units import INCH_MM, System
@@ -96,13 +96,11 @@ def _metric_size_without_m(match: Match, scan: Scan) -> Found:
     return _metric(match, scan, diameter, match["first"], match["second"])
 
 
-@other.on(
+# Sizes of plates and tools, not of the bolt.
+other.on(rf"{START}{_DECIMAL} ?(?:mm|{INCHES}) ?(?:thick|plate|drive|deep)\b")(pass_over)
+other.on(
     rf"{START}(?:{FRACTION}){INCHES}? ?-?(?:(?:sq(?:uare)?\.? )?drive|dr\b|thick|plate|of the way|impact|ratchet)"
-)
-@other.on(rf"{START}{_DECIMAL} ?(?:mm|{INCHES}) ?(?:thick|plate|drive|deep)\b")
-def _not_the_bolt(match: Match, scan: Scan) -> Found:
-    scan.unused.append(match[0])
-    return {}
+)(pass_over)
 
 
 def _inch(match: Match, scan: Scan, inches: float, tpi: float | None = None) -> Found:
