@@ -6,10 +6,10 @@ from typing import NamedTuple
 from bot.dialogue.list_form import WHOLE_COLUMNS
 from bot.dialogue.oneshot import Response
 from bot.dialogue.question import Question
+from bot.lists.cells import BadCell, read_cell
 from bot.lists.columns import Heading, find_heading
 from bot.lists.files import MOST_ROWS, Numeric, Unreadable, read_sheet, too_many_rows
 from bot.lists.rows import respond_to_row
-from bot.parsing.reader import MOST_CHARACTERS, read
 from bot.parsing.scan import quoted
 from bot.views import names
 from bot.views.card import MARKS, NOTES_ON_THE_CARD, assumptions, headline, shown_advice
@@ -78,7 +78,10 @@ def checked_fills(texts: list[str]) -> tuple[str, ...]:
     """Answers for whole columns, as the command line gives them."""
     fillable = {name for fields in WHOLE_COLUMNS.values() for name in fields}
     for text in texts:
-        reading = read(text[:MOST_CHARACTERS])
+        try:
+            reading = read_cell("extra", "", text).reading
+        except BadCell as problem:
+            raise Unreadable(f"{quoted(text)} {problem}") from None
         if reading.doubts or reading.hazard or not reading.values.keys() & fillable:
             raise Unreadable(f"{quoted(text)} is not plainly a grade, lubricant, gasket or scenario.")
     return tuple(texts)

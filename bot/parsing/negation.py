@@ -19,7 +19,7 @@ _TAKEN_OFF = r"remov\w+|wip(?:e|ed|ing)|strip(?:ped)?|(?:clean|wash)(?:ed|ing)? 
 
 _BEFORE = re.compile(_NOT + _FILLER)
 _AFTER = re.compile(
-    r"\?? ?[:=]? ?(?:or )?(?:no|not|none|nope)\s*(?:$|[,;.?!])"
+    r"-(?:free|less)\b|\?? ?[:=]? ?(?:or )?(?:no|not|none|nope)\s*(?:$|[,;.?!])"
     rf"|{_LINK} not (?:used|allowed|applied|permitted|possible|available)"
     # In "it is 8.8 is not 10.9" the negation is the next claim's.
     rf"| (?:is|was|are|were)(?: not|n'?t)\b(?! {TAKEN})"
@@ -31,7 +31,7 @@ _LUBRICANT_BEFORE = re.compile(
     rf"|\b(?:zero|avoid\w*|lack\w*|free (?:of|from)|minus|skip\w*|missing|{_TAKEN_OFF}) (?!with){_FILLER}"
 )
 _LUBRICANT_AFTER = re.compile(
-    r"[ -]?(?:free|less)\b"
+    r" ?(?:free|less)\b"
     rf"|{_LINK} (?:{_TAKEN_OFF}|(?:burnt|burned|worn|dried) (?:off|out|up)|off\b(?! ?[a-z])|gone|missing|absent"
     r"|forbidden|banned|prohibited|unavailable)"
 )

@@ -92,6 +92,7 @@ def test_batch(torquebot, tmp_path):
         (["serve"], {"token": "1:a", "webhook_url": "https://bot.example/hook"}, "TORQUEBOT_WEBHOOK_SECRET"),
         (["chat"], {"database_url": "mysql://x"}, "sqlite:///FILE"),
         (["batch", "missing.csv"], {}, "Cannot read missing.csv"),
+        (["batch", "missing.csv", "--assume", "oiled " * 100], {}, "is too long"),
         (["restore", "README.md"], {}, "not a database"),
     ],
 )

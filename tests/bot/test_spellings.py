@@ -200,6 +200,7 @@ def test_torques(text, newton_metres):
         ("90 Nm running torque 5 Nm", {"torque_nm": 90, "torque_unit": "N·m", "running_torque_nm": 5}),
         ("180 Nm +/- 10%", {"torque_nm": 180, "torque_unit": "N·m"}),
         ("8.8 free running nut, rust free oiled", {"grade": "8.8", "lubricant": "oiled"}),
+        ("HDG-free dry", {"lubricant": "dry"}),
         ("wiped with oil", {"lubricant": "oiled"}),
         ("K=.2", {"nut_factor": 0.2}),
         ("nut factor of 0.18", {"nut_factor": 0.18}),
