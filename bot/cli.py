@@ -15,6 +15,7 @@ import typer
 if TYPE_CHECKING:
     from bot.dialogue.messages import ColumnSample
     from bot.interview.oneshot import Response
+    from bot.language import Language
     from bot.settings import Settings
 
 NO_ANSWER, CANNOT_RUN = 1, 2
@@ -47,6 +48,15 @@ def _write(path: Path, content: bytes) -> None:
         _fail(f"Cannot write {path}: {error.strerror}.")
 
 
+def _language(code: str) -> "Language":
+    from bot.language import codes, language_named
+
+    return language_named(code) or _fail(f"No such language: {code}. The codes are: {', '.join(codes())}.")
+
+
+_Lang = Annotated[str, typer.Option("--lang", metavar="CODE", help="The reply's language, such as ru, es, pt or de.")]
+
+
 @app.callback(invoke_without_command=True)
 def default(context: typer.Context, version: Annotated[bool, typer.Option("--version")] = False) -> None:
     """Tightening torques for bolted joints. Alone, this serves when a token is set, and else chats."""
@@ -61,7 +71,7 @@ def default(context: typer.Context, version: Annotated[bool, typer.Option("--ver
 
 
 @app.command()
-def chat() -> None:
+def chat(lang: _Lang = "en") -> None:
     """The conversation, in the terminal or from a pipe."""
     from bot.channels.terminal import Terminal
     from bot.storage.database import explained, migrate, open_database
@@ -70,7 +80,7 @@ def chat() -> None:
         engine = open_database(settings.database_url)
         migrate(engine)
         with explained(engine):
-            Terminal(engine).run()
+            Terminal(engine, _language(lang)).run()
 
 
 @app.command()
@@ -93,26 +103,27 @@ def serve(
 
 
 def _save_files(response: "Response", chart: Path | None, pdf: Path | None) -> None:
-    from bot.language import ENGLISH, _, render
+    from bot.language import _, render
     from bot.views.drawings import chart_of
 
-    result = response.result
+    result, language = response.result, response.language
     if chart:
-        drawing = chart_of(response.draft, result, response.show) if result else getattr(response.step, "picture", None)
+        picture = getattr(response.step, "picture", None)
+        drawing = chart_of(response.draft, result, response.show, language) if result else picture
         if drawing:
             from bot.views.pictures.draw import draw
 
-            _write(chart, draw(drawing))
+            _write(chart, draw(drawing, language))
         else:
-            print(render(_("There is no chart for this reply."), ENGLISH), file=sys.stderr)
+            print(render(_("There is no chart for this reply."), language), file=sys.stderr)
     if pdf and result:
         from bot.records import Calculation
         from bot.views.documents.report import report_pdf
 
         calculation = Calculation(id="", created_at=datetime.now(UTC), draft=response.draft, result=result)
-        _write(pdf, report_pdf(calculation, response.show))
+        _write(pdf, report_pdf(calculation, response.show, language=language))
     elif pdf:
-        print(render(_("There is no report for this reply."), ENGLISH), file=sys.stderr)
+        print(render(_("There is no report for this reply."), language), file=sys.stderr)
 
 
 @app.command(context_settings={"ignore_unknown_options": True})
@@ -121,20 +132,20 @@ def ask(
     as_json: Annotated[bool, typer.Option("--json", help="Print a JSON object.")] = False,
     chart: Annotated[Path | None, typer.Option(help="Save the chart as this PNG.")] = None,
     pdf: Annotated[Path | None, typer.Option(help="Save the report as this PDF.")] = None,
+    lang: _Lang = "en",
 ) -> None:
     """One question, with nothing stored. Exits 0 only with an answer."""
     from bot.interview.oneshot import respond
-    from bot.language import ENGLISH, render
     from bot.views.text import plain
 
     if unknown := [word for word in text if word.startswith("--")]:
         _fail(f"No such option: {unknown[0]}")
-    many, all_answered = text == ["-"], True
+    many, all_answered, language = text == ["-"], True, _language(lang)
     if many and (chart or pdf):
         _fail("--chart and --pdf take one question, not a stream of them.")
     for line in sys.stdin if many else [" ".join(text)]:
-        response = respond(line.rstrip("\r\n"))
-        reply = json.dumps(response.as_json()) if as_json else plain(render(response.text, ENGLISH)) + "\n" * many
+        response = respond(line.rstrip("\r\n"), language=language)
+        reply = json.dumps(response.as_json()) if as_json else plain(response.text) + "\n" * many
         print(reply, flush=True)
         all_answered = all_answered and response.status == "answer"
         if chart or pdf:
@@ -163,16 +174,18 @@ def batch(
         list[str] | None,
         typer.Option(help='What a column is, by its heading or number: "2=size", "Tq=torque Nm". Repeatable.'),
     ] = None,
+    lang: _Lang = "en",
 ) -> None:
     """A bolt list in, a torque list out."""
     from bot.dialogue.conversation.list_form import no_column
     from bot.dialogue.messages import MOST_LIST_BYTES
-    from bot.language import ENGLISH, _, join, render
+    from bot.language import _, join, render
     from bot.lists import compute
     from bot.lists.sheet import Unreadable
     from bot.lists.tables import NoSizeColumn, read_table
     from bot.views.documents.sheets import csv_text
 
+    language = _language(lang)
     if out and out.suffix.lower() not in (".csv", ".xlsx"):
         _fail("--out must end in .csv or .xlsx.")
     try:
@@ -182,15 +195,15 @@ def batch(
     except OSError as error:
         _fail(f"Cannot read {file}: {error.strerror}.")
     except NoSizeColumn as problem:
-        _fail("\n".join([str(problem), *_column_hints(problem.unclear)]))
+        _fail("\n".join([render(problem.reason, language), *_column_hints(problem.unclear)]))
     except Unreadable as problem:
-        _fail(problem)
-    computed = compute.compute_rows(table.heading, table.rows, fills, None)
+        _fail(render(problem.reason, language))
+    computed = compute.compute_rows(table.heading, table.rows, fills, None, language)
     if out:
-        _write(out, compute.output_file(table, computed, as_workbook=out.suffix.lower() == ".xlsx"))
+        _write(out, compute.output_file(table, computed, language, as_workbook=out.suffix.lower() == ".xlsx"))
     else:
         sys.stdout.buffer.write(csv_text(compute.output_rows(table, computed)).encode())
-    print(compute.summary(table, computed), file=sys.stderr)
+    print(compute.summary(table, computed, language), file=sys.stderr)
     for line in _column_hints(table.unclear):
         print(line, file=sys.stderr)
     if unitless := next((row.without_unit for row in computed if row.without_unit), None):
@@ -200,7 +213,7 @@ def batch(
         )
     if missing := compute.missing_column(computed):
         hint = join(" ", no_column(_("The list"), missing), _("Add one, or answer for every row with --assume."))
-        print(render(hint, ENGLISH), file=sys.stderr)
+        print(render(hint, language), file=sys.stderr)
 
 
 @app.command()

@@ -43,10 +43,20 @@ def _catalogues(folder: Path) -> dict[str, Path]:
     return {path.stem: path for path in folder.glob("*.po")}
 
 
-def language_of(code: str | None) -> Language:
-    """The language for a tag such as "pt-BR". English stands in for one without a catalogue."""
-    path = _catalogues(LOCALES).get((code or "").lower().partition("-")[0])
-    return _load(path) if path else ENGLISH
+def codes() -> list[str]:
+    return [ENGLISH.code, *sorted(_catalogues(LOCALES))]
+
+
+def language_named(tag: str) -> Language | None:
+    """The language for a tag such as "pt-BR", if it has a catalogue."""
+    code = tag.strip().lower().replace("_", "-").partition("-")[0]
+    path = _catalogues(LOCALES).get(code)
+    return _load(path) if path else ENGLISH if code == ENGLISH.code else None
+
+
+def language_of(tag: str | None) -> Language:
+    """English stands in for one without a catalogue."""
+    return language_named(tag or "") or ENGLISH
 
 
 class Text:

@@ -58,7 +58,7 @@ class Answer:
 
 def _typed_option(typed: str, question: Question, language: Language, *, in_part: bool) -> Option | None:
     """The button whose label was typed: whole or, with `in_part`, by words that only it has."""
-    labelled = [(option, normalise(render(option.label, language))) for option in question.options]
+    labelled = [(option, normalise(render(option.label, language), language.code)) for option in question.options]
     found = [
         each for each, label in labelled if typed == label or (each.typed and lexicon.is_one_of(each.typed, typed))
     ]
@@ -76,14 +76,14 @@ def _typed_option(typed: str, question: Question, language: Language, *, in_part
     return found[0] if len(found) == 1 else None
 
 
-def _read_at(text: str, question: Question | None) -> Reading:
+def _read_at(text: str, question: Question | None, language: Language = ENGLISH) -> Reading:
     if question is None:
-        return read(text)
-    source = normalise(text)
+        return read(text, None, language.code)
+    source = normalise(text, language.code)
     if bare := _BARE_NUMBER.fullmatch(source):
         kind = unit_of(bare["unit"]).kind if bare["unit"] else ""
         text = question.bare.get(kind, question.bare.get("*", "{}")).format(source)[:MOST_CHARACTERS]
-    return read(text, question.expecting or question.asks)
+    return read(text, question.expecting or question.asks, language.code)
 
 
 def _reading_of(action: Action, question: Question | None) -> Reading:
@@ -126,12 +126,12 @@ def interpret(text: str, question: Question | None, doubt: Doubt | None = None, 
     if is_too_long(text):
         raise TooLong
     if question is None:
-        return Answer(read(text))
-    source = normalise(text)
+        return Answer(read(text, None, language.code))
+    source = normalise(text, language.code)
     if option := _typed_option(source, question, language, in_part=doubt is not None):
         return pressed(option.does, question)
     if doubt and doubt.asks == "unit" and re.fullmatch(unit_pattern("torque"), source):
         text = f"{doubt.number} {source}"
-    reading = _read_at(text, question)
+    reading = _read_at(text, question, language)
     is_told = question.asks == unknown_words.ASKS and _says_what_is_bolted(reading)
     return _answer(reading, question, unknown_words.ORDINARY if is_told else None)

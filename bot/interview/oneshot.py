@@ -164,13 +164,13 @@ def _table(rows: tuple[several.Row, ...], asker: Asker) -> Response:
 
 def respond(text: str, units: System | None = None, language: Language = ENGLISH) -> Response:
     asker, text, aside = Asker(units, language), clean(text), None
-    if (asked := asked_in(text)) and (fact := look_up(asked, asker)):
+    if (asked := asked_in(text, language.code)) and (fact := look_up(asked, asker)):
         if not asked.wants_a_torque:
             return Response(fact.draft, fact.step, asker)
         if isinstance(fact.step, Plain):
             text, aside = asked.torque_line, fact.step.text
     try:
-        said = interpret(text, None)
+        said = interpret(text, None, language=language)
         if rows := several.rows_in(said.reading):
             return _table(rows, asker)
     except several.TooMany:

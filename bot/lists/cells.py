@@ -14,6 +14,7 @@ from bot.interview.pages import question_named
 from bot.interview.question import Question
 from bot.language import N_, Text, _, join
 from bot.parsing import hazards, lexicon
+from bot.parsing.lexicon.accents import folded
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import VALUE
 from bot.parsing.reader import MOST_CHARACTERS, Reading, read
@@ -163,7 +164,8 @@ def unknown_in(cell: str) -> list[str]:
 def _free_text(kind: str, cell: str) -> Answer:
     reading = _prose(_without_tags(cell))
     # "Apply engine oil" gives the lubricant. "Oil header" and "oil level checked" do not.
-    plain = kind == "remarks" and not reading.doubts and set(reading.unread) <= lexicon.words("cells.about_lubricating")
+    is_about_it = all(lexicon.is_one_of("cells.about_lubricating", word) for word in reading.unread)
+    plain = kind == "remarks" and not reading.doubts and is_about_it
     friction = {name: value for name, value in reading.values.items() if plain and name in FRICTION}
     return Answer(Reading(values=friction, cautions=reading.cautions, hazard=reading.hazard))
 
@@ -187,7 +189,7 @@ def read_cell(kind: str, unit: str, cell: str) -> CellReading:
         return CellReading(_free_text(kind, cell), {})
     if len(cell) > MOST_CHARACTERS // 2:
         raise BadCell(N_("{cell} is too long."))
-    if kind in ("size", "thread", "pipe", "grade") and _A_DATE.fullmatch(cell.lower()):
+    if kind in ("size", "thread", "pipe", "grade") and _A_DATE.fullmatch(folded(cell.lower())):
         raise BadCell(N_("{cell} is a date: the spreadsheet changed it. Format the column as text, and type it again."))
     if kind == "method" and lexicon.is_one_of("cells.plain_method", cell):
         return CellReading(Answer(Reading()), {})

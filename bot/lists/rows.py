@@ -22,14 +22,25 @@ from bot.lists.row import BadRow, Notes, OwnTorque, Row
 from bot.lists.sheet import Uncomputed
 from bot.lists.sizes import is_bare
 from bot.lists.titles import reading_of, with_titles
+from bot.parsing import lexicon
 from bot.parsing.headings import is_a_torque_unit
-from bot.parsing.reader import read
+from bot.parsing.normalise import normalise
+from bot.parsing.reader import MOST_CHARACTERS, read
+from bot.parsing.tongues import has_a_homograph
 
 # Ours: about the spread of preload that an estimated friction gives.
 _FAR_APART = 0.25
 
 
-def _cells(heading: Heading, row: Row, notes: Notes) -> dict[Column, str]:
+def _as_meant(cell: str, language: str) -> str:
+    """Cells are read alike for everyone, so a word that the user's language takes is replaced first."""
+    if language == lexicon.DEFAULT or len(cell) > MOST_CHARACTERS or not has_a_homograph(cell):
+        return cell
+    meant = normalise(cell, language)
+    return cell if meant == normalise(cell) else meant
+
+
+def _cells(heading: Heading, row: Row, notes: Notes, language: str) -> dict[Column, str]:
     if len(row.cells) > len(heading.titles) and any(re.fullmatch(r"\d+", cell) for cell in row.cells):
         raise BadRow(_("This row has more cells than there are headings. Is a decimal comma splitting a number?"))
     cells = {}
@@ -42,7 +53,7 @@ def _cells(heading: Heading, row: Row, notes: Notes) -> dict[Column, str]:
             if column.kind in own_torque.KINDS and cell[-1].isdigit() and is_a_torque_unit(beside):
                 cell = f"{cell} {beside}"
             # Programs write a column of whole numbers with gaps in it as 300.0.
-            cells[column] = re.sub(r"^(\d+)[.,]0$", r"\1", cell)
+            cells[column] = re.sub(r"^(\d+)[.,]0$", r"\1", _as_meant(cell, language))
             continue
         problem = _(
             "{column} holds a formula that was saved without its value. Open the file in a spreadsheet, and save it.",
@@ -105,7 +116,7 @@ def _name_what_is_passed_over(response: Response, cells: dict[Column, str], note
 
 
 def _respond(heading: Heading, row: Row, fills: tuple[str, ...], asker: Asker, notes: Notes) -> Response:
-    cells = _cells(heading, row, notes)
+    cells = _cells(heading, row, notes, asker.language.code)
     prose = (*row.titles, *(cell for column, cell in cells.items() if column.kind in ("name", "remarks")))
     if hazard := next(filter(None, map(hazard_in, prose)), None):
         with suppress(BadRow):

@@ -34,7 +34,7 @@ _CHANGE = re.compile(rf"\b(?:{_VERB} {_NOUN}|{_NOUN}(?: \w+){{0,3}} {_PARTICIPLE
 _STAINLESS = re.compile(rf"\b{lexicon.pattern('cells.stainless_bolts')}\b")
 _RATING_LABEL = re.compile(rf"\b{lexicon.pattern('cells.rating')} ?[:=]? ?(?=\d{{3,4}}\b)")
 _THING = re.compile(
-    rf"\b{lexicon.pattern('cells.also_a_thing')} (?!{lexicon.pattern('cells.after_a_lubricant')}\b)[a-z]"
+    rf"\b{lexicon.pattern('cells.also_a_thing')} (?!{lexicon.pattern('cells.after_a_lubricant')}\b)[^\W\d_]"
 )
 
 
@@ -42,7 +42,7 @@ _THING = re.compile(
 def reading_of(text: str) -> Reading:
     """Without what prose only seems to say: an oil cooler is no lubricant, and a flange register no scenario."""
     words = _RATING_LABEL.sub("class ", normalise(text)[:MOST_CHARACTERS])
-    words = re.sub(r"(?<=[a-z]) ?: ?(?=\d)", " ", words)  # a title block's "PN: 16"
+    words = re.sub(r"(?<=[^\W\d_]) ?: ?(?=\d)", " ", words)  # a title block's "PN: 16"
     reading = read(_THING.sub(lambda found: found[0][-1], words))
     values = {name: value for name, value in reading.values.items() if value is not None and name != "torque_nm"}
     if values.get("scenario") == "flange":

@@ -5,6 +5,7 @@ from enum import StrEnum
 from functools import cache
 
 from bot.parsing import lexicon
+from bot.parsing.lexicon.accents import folded
 
 _LONGEST = 80
 
@@ -41,6 +42,6 @@ def board_request(text: str) -> Asked | None:
     """
     if len(text) > _LONGEST or any(map(str.isdigit, text)):
         return None
-    words = " ".join(re.findall(r"[\w']+", re.sub("[‘’´`]", "'", text.lower())))
+    words = " ".join(re.findall(r"[\w']+", re.sub("[‘’´`]", "'", folded(text.lower()))))
     found = lexicon.matcher(*_lists()).keys_of(_padding().sub("", words))
     return next((asked for name, asked in _lists().items() if name in found), None)

@@ -8,6 +8,7 @@ from bot.draft import FRICTION, GASKET_SEAT, GRADE
 from bot.hazards import Caution
 from bot.parsing import lexicon
 from bot.parsing.lexicon import pattern
+from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.matcher import Hit, longest
 from bot.parsing.normalise import normalise
 from bot.parsing.reader import Reading, read
@@ -210,13 +211,13 @@ def _only_names_the_fact(asked: Asked, whole: Reading) -> bool:
     return not (took_a_value or has_a_width or is_unclear or (reading.unknown and not is_question) or reading.hazard)
 
 
-def asked_in(text: str) -> Asked | None:
+def asked_in(text: str, language: str = lexicon.DEFAULT) -> Asked | None:
     """The fact that a line asks for, if any."""
     cues = lexicon.matcher(*_CUES)
     if (
         len(text) > _MOST_CHARACTERS
-        or not cues.every(text.lower())
-        or len(source := normalise(text)) > _MOST_CHARACTERS
+        or not cues.every(folded(text.lower()))
+        or len(source := normalise(text, language)) > _MOST_CHARACTERS
     ):
         return None
     hits = longest([hit for hit in cues.every(source) if hit.key != "facts.words.lines"])

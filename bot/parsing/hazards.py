@@ -1,10 +1,13 @@
 """Finds the joints for which a general torque would do harm, and the words that call for a warning."""
 
 import re
+from collections.abc import Iterable
+from functools import lru_cache, partial
 
 from bot.hazards import Caution, Hazard
 from bot.parsing import lexicon
-from bot.parsing.harmless import is_a_thing
+from bot.parsing.compounds import parts_of
+from bot.parsing.harmless import compounding_languages, is_a_harmless_part, is_a_thing, is_listed_as_harmless
 from bot.parsing.lexicon import pattern, word
 from bot.parsing.lexicon.matcher import Edges, Hit, longest
 from bot.parsing.numbers import unit_pattern
@@ -28,9 +31,10 @@ _AN_ANGLE = re.compile(_ANGLE)
 _THEN_AN_ANGLE = rf"(?:\+|\b{word('then')})\D{{0,17}}\d*{_ANGLE}"
 _THEN_A_NUMBER = re.compile(rf"(?:nm|lbs?|ft),? ?(?:\+|{word('then_a_bare_number')}) ?\d{{2,3}}\b")
 _COPPER_BY_A_GRADE = (
-    rf"\b(?:[bl]7m?|b16|b8m?|2hm?)(?: {word('bolts')})?,?(?: {word('before_own_friction', 'and')})? (copper)(?! ?[a-z])"
+    rf"\b(?:[bl]7m?|b16|b8m?|2hm?)(?: {word('bolts')})?,?"
+    rf"(?: {word('before_own_friction', 'and')})? (copper)(?! ?[^\W\d_])"
 )
-_SWAPPED = re.compile(rf"{word('swapping')} {word('article')} ([a-z]+)\b(?! {pattern('parts.fastener')})")
+_SWAPPED = re.compile(rf"{word('swapping')} {word('article')} ([^\W\d_]+)\b(?! {pattern('parts.fastener')})")
 _WORN_THING = re.compile(rf" (?:m?\d|{word('worn_thing')})|$")
 
 
@@ -89,6 +93,28 @@ def hazard_in(text: str, *, on_rubber: bool = False) -> Hazard | None:
     if _has_angle_in_figures(text):
         found.add(Hazard.ANGLE)
     return min(found, key=list(Hazard).index) if found else None
+
+
+def _is_a_part(language: str, part: str) -> bool:
+    is_a_hazard = len(part) > 2 and lexicon.matcher(*_HAZARDS, language=language).keys_of(part)
+    return bool(is_a_hazard) or is_a_harmless_part(language, part)
+
+
+@lru_cache(maxsize=4096)
+def _taken_apart(compound: str) -> str:
+    """Empty for a word that is no compound, or that is known whole."""
+    if any(is_listed_as_harmless(language, compound) for language in lexicon.loaded().by_language):
+        return ""
+    for language in compounding_languages():
+        if parts := parts_of(compound, lexicon.plain("joins", language), partial(_is_a_part, language)):
+            return " ".join(parts)
+    return ""
+
+
+def hazard_in_compounds(unread: Iterable[str]) -> Hazard | None:
+    """Of words such as Vorderradnabenschraube, which no list can hold whole."""
+    opened = " ; ".join(filter(None, (_taken_apart(word) for word in unread if not harmless_spans(word))))
+    return hazard_in(opened) if opened else None
 
 
 def _has_adapter(text: str) -> bool:

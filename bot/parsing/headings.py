@@ -23,10 +23,10 @@ _UNIT = rf"% ?(?:of )?(?:proof|yield|tensile)|{unit_pattern()}"
 _GOST_HEADING = re.compile(
     r"(?P<size>ду|d[uy])[ ,(]*(?:mm)?\)?|(?:ру|ru|py)[ ,(]*(?:(?P<unit>mpa)|кгс?/см2?|kgf?/cm2?)?\)?"
 )
-_UNIT_AT_THE_END = re.compile(rf"[ ,]*(?:\bin )?[(\[]?(?<![a-z])({_UNIT})[)\]]?$")
+_UNIT_AT_THE_END = re.compile(rf"[ ,]*(?:\bin )?[(\[]?(?<![^\W\d_])({_UNIT})[)\]]?$")
 _SMALL_UNIT_AT_THE_END = re.compile(rf"[ ,(\[]+(?:in )?({lexicon.word('thou', 'micron')}|um|mu ?m)[)\]]?$")
 _UNIT_IN_BRACKETS = re.compile(rf"[(\[](?:in )?({_UNIT})[)\],]")
-_TORQUE_UNIT = re.compile(rf"(?<![a-z]){unit_pattern('torque')}")
+_TORQUE_UNIT = re.compile(rf"(?<![^\W\d_]){unit_pattern('torque')}")
 _TEMPERATURES = ("columns.service_temperature", "columns.min_temperature")
 _SCALE_AT_THE_END = re.compile(r"(?:\bin )?[(\[]?(?:° ?|\bdeg[a-z]*?\.? ?|\b)([cfk])(?:elsius|ahrenheit|elvin)?[)\]]?$")
 # Words that may stand in one heading. The first kind that it has is the column's.

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from bot.doubts import Doubt, Unclear
 from bot.draft import FRICTION, Values
 from bot.parsing import lexicon
-from bot.parsing.harmless import is_a_thing, is_doubting, is_harmless
+from bot.parsing.harmless import is_a_thing, is_doubting, is_harmless, is_ordinary
+from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.matcher import Hit, longest
 from bot.parsing.scan import TAKEN, Scan, quoted
 from bot.parsing.spelling import respell
@@ -30,7 +31,7 @@ _TAG = re.compile(
     # A last letter that could be a unit makes it a quantity.
     rf"|\d{{3,4}}[abd-hjlr-su-w]){_ENDS}"
 )
-_COUNTED = re.compile(rf"\b{lexicon.word('a_few')}(?=((?: [a-z]+){{1,3}}))")
+_COUNTED = re.compile(rf"\b{lexicon.word('a_few')}(?=((?: [^\W\d_]+){{1,3}}))")
 
 
 class Word(NamedTuple):
@@ -78,8 +79,8 @@ def words_left(scan: Scan) -> list[Word]:
 
 def as_typed(words: list[Word], typed: str) -> list[Word]:
     """A correction that no rule then read was only a guess, and must not pass an unknown word off as a harmless one."""
-    typed = typed.lower()
-    changed = {word.text for word in words if word.text not in typed} - lexicon.words("words.ordinary")
+    typed = folded(typed.lower())
+    changed = {word.text for word in words if word.text not in typed and not is_ordinary(word.text)}
     if not changed:
         return words
     originals = {respell(each): each for each in reversed(dict.fromkeys(_WORD.findall(typed)))}

@@ -30,7 +30,7 @@ _LUBRICANT_BEFORE = re.compile(
     rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}){_FILLER}"
 )
 _LUBRICANT_AFTER = re.compile(
-    rf" ?{_words('free')}\b|{_LINK} (?:{_words('taken_off', 'gone')}|{_words('gone_if_last')}\b(?! ?[a-z]))"
+    rf" ?{_words('free')}\b|{_LINK} (?:{_words('taken_off', 'gone')}|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
 )
 _HEDGE = re.compile(rf"\b(?:{_words('hedge')} {_FILLER}|{_words('asking')} $)")
 

@@ -3,12 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 
 from bot.parsing import lexicon
 from bot.parsing.dictation import in_figures
+from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.phrases import GAP
 from bot.parsing.numbers import unit_pattern
 from bot.parsing.spelling import respell
+from bot.parsing.tongues import with_one_meaning
 
 _BEFORE_NFKC = str.maketrans(
     {
@@ -18,7 +21,7 @@ _BEFORE_NFKC = str.maketrans(
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("⋅∙•", "·"),
         **dict.fromkeys("×✕", "x"),
-        **dict.fromkeys("_¤", " "),
+        **dict.fromkeys("_¤¿¡«»", " "),
         **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"),
         "⁄": "/",
         "\n": " ; ",
@@ -98,11 +101,14 @@ def _with_marked_tolerances(text: str) -> str:
     return text
 
 
-def normalise(text: str) -> str:
+# One turn asks for the same text several times.
+@lru_cache(maxsize=16)
+def normalise(text: str, language: str = lexicon.DEFAULT) -> str:
+    """`language` is the user's, which settles a word that has two meanings."""
     text = re.sub(r"(?<=\d) ?(?=[¼-¾⅐-⅞])", "-", text.translate(_BEFORE_NFKC))
     # An apostrophe or a thin space between digits only ever marks thousands.
     text = re.sub(r"(?<=\d)['\u2009\u202f](?=\d{3}(?!\d))", "", text)
-    text = unicodedata.normalize("NFKC", text).lower()
+    text = folded(unicodedata.normalize("NFKC", text).lower())
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
-    return respell(_with_marked_tolerances(in_figures(text))).strip()
+    return respell(_with_marked_tolerances(in_figures(with_one_meaning(text, language)))).strip()

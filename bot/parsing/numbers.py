@@ -88,7 +88,7 @@ _SMALL_UNITS = re.compile(rf"psig?|kpa|n|{pattern('units.newton')}|{_POUND}|kgf?
 
 def unit_pattern(*kinds: Kind) -> str:
     spellings = "|".join(unit.spelling for unit in _UNITS if unit.kind in kinds or not kinds)
-    return rf"(?:(?:{spellings})(?:(?<![a-z])|(?![^\W_])))"
+    return rf"(?:(?:{spellings})(?:(?<![^\W\d_])|(?![^\W_])))"
 
 
 @lru_cache(maxsize=512)

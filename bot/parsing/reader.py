@@ -13,8 +13,10 @@ from bot.hazards import Caution, Hazard
 from bot.parsing import leftovers, lexicon
 from bot.parsing.charts import FoundChart, chart_in
 from bot.parsing.claims import settle
-from bot.parsing.hazards import cautions_in, coppers_by_a_grade, has_angle_step, hazard_in
+from bot.parsing.harmless import is_ordinary
+from bot.parsing.hazards import cautions_in, coppers_by_a_grade, has_angle_step, hazard_in, hazard_in_compounds
 from bot.parsing.lexicon import word
+from bot.parsing.lexicon.accents import restored
 from bot.parsing.normalise import normalise
 from bot.parsing.rules import (
     amounts,
@@ -67,7 +69,7 @@ _RULES = (
 )
 _CORRECTION = re.compile(rf"\b{word('correction')}\b|^{word('correction_if_first')}")
 _FOLLOWS_ON = re.compile(rf"\b{word('follow_on')}\b|^{word('follow_on_if_first')}\b")
-_LEFTOVER_NUMBER = re.compile(rf"[^\s¤,;\d]*+\d(?:[^\s¤;]*[^\s¤,;.?!])?(?: [a-z]+\b)?|\b{word('spelt_number')}\b")
+_LEFTOVER_NUMBER = re.compile(rf"[^\s¤,;\d]*+\d(?:[^\s¤;]*[^\s¤,;.?!])?(?: [^\W\d_]+\b)?|\b{word('spelt_number')}\b")
 _TOO_MUCH = Doubt(code=Unclear.TOO_MUCH, asks="thread", fields=("size", "flange_size"), invalid=True)
 
 
@@ -162,9 +164,16 @@ def _infer_intent(values: Values) -> None:
         del values["intent"]
 
 
-def _named(words: list[leftovers.Word]) -> list[str]:
-    telling = (each.text for each in words if each.text not in lexicon.words("words.ordinary"))
-    return list(dict.fromkeys(text[: leftovers.LONGEST_WORD] for text in telling))
+def _named(words: list[leftovers.Word], typed: str) -> list[str]:
+    telling = (each.text for each in words if not is_ordinary(each.text))
+    return list(dict.fromkeys(restored(text, typed)[: leftovers.LONGEST_WORD] for text in telling))
+
+
+def _with_accents(doubt: Doubt, typed: str) -> Doubt:
+    if typed.isascii():
+        return doubt
+    figures = {name: restored(each, typed) if isinstance(each, str) else each for name, each in doubt.figures.items()}
+    return doubt.model_copy(update={"figures": figures})
 
 
 def is_too_long(text: str) -> bool:
@@ -175,14 +184,18 @@ def is_too_long(text: str) -> bool:
     )
 
 
-def read(text: str, expecting: str | None = None) -> Reading:
-    """Reads a line. `expecting` names the open question, for the few words that depend on it."""
+def read(text: str, expecting: str | None = None, language: str = lexicon.DEFAULT) -> Reading:
+    """Reads a line. `expecting` names the open question, for the few words that depend on it.
+
+    `language` is the user's, which settles a word that has two meanings.
+    """
     if chart := chart_in(text, expected=expecting in hydraulic.ASKING_FOR_A_CHART or len(text) > MOST_CHARACTERS):
         text = chart.rest
     if len(text) > MOST_CHARACTERS:
         raise TooLong
     # One character can stand for many, as a ligature or μ does.
-    if len(unicodedata.normalize("NFKC", text)) > _MOST_SPELT_OUT or len(source := normalise(text)) > _MOST_SPELT_OUT:
+    spelt_out = len(unicodedata.normalize("NFKC", text))
+    if spelt_out > _MOST_SPELT_OUT or len(source := normalise(text, language)) > _MOST_SPELT_OUT:
         return Reading(doubts=[_TOO_MUCH])
     scan = Scan(source, expecting)
     if chart:
@@ -225,7 +238,7 @@ def read(text: str, expecting: str | None = None) -> Reading:
     hazard = hazard_in(
         engagement.without_metals(scan, components.without_rotations(temperatures.for_hazards(source), values), values),
         on_rubber=expecting == "facing",
-    )
+    ) or hazard_in_compounds(each.text for each in words)
     hazard = engagement.hazard_of_the_hole(scan, values, hazard)
     if hazard == Hazard.ANGLE and expecting == "adapter":
         hazard = None
@@ -237,10 +250,10 @@ def read(text: str, expecting: str | None = None) -> Reading:
     return Reading(
         text=source,
         values=values,
-        doubts=sorted(doubts, key=lambda doubt: not doubt.invalid),
+        doubts=sorted((_with_accents(each, text) for each in doubts), key=lambda doubt: not doubt.invalid),
         cautions=cautions,
-        unread=list(dict.fromkeys([*scan.unused, *_named(words)])),
-        unknown=_named([*unknown, *pairs]),
+        unread=list(dict.fromkeys([*(restored(each, text) for each in scan.unused), *_named(words, text)])),
+        unknown=_named([*unknown, *pairs], text),
         hazard=hazard,
         is_correction=bool(_CORRECTION.search(source)),
         follows_on=bool(_FOLLOWS_ON.search(source)),

@@ -1,12 +1,24 @@
 """Loose matching of misspelt words. Nothing with a digit in it is ever corrected."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from bot.parsing import lexicon
 from bot.parsing.harmless import is_harmless, is_suspect
+from bot.parsing.tongues import is_of
 
-_WORD = re.compile(r"(?<![a-z\d])[a-z]{5,16}(?![a-z\d])")
+_WORD = re.compile(r"(?<![^\W_])[^\W\d_]{5,16}(?![^\W_])")
+
+
+@cache
+def _words_in_phrases(language: str) -> frozenset[str]:
+    own = lexicon.loaded().by_language[language]
+    return frozenset(_WORD.findall(" ".join(phrase for phrases in own.values() for phrase in phrases)))
+
+
+def _is_another_languages(word: str) -> bool:
+    others = lexicon.loaded().by_language.keys() - {lexicon.DEFAULT}
+    return any(word in _words_in_phrases(language) or is_of(language, word) for language in others)
 
 
 @lru_cache(maxsize=4096)
@@ -20,7 +32,7 @@ def _nearest(word: str) -> str:
     # The first letter must agree, so that "boiled" and "unoiled" never become "oiled".
     candidates = sorted(known for known in targets if known[0] == word[0])
     best = process.extractOne(word, candidates, scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2)
-    return best[0] if best else word
+    return best[0] if best and not _is_another_languages(word) else word
 
 
 def respell(text: str) -> str:

@@ -132,7 +132,7 @@ def _move_on(turn: Turn) -> None:
 
 def answer(turn: Turn, text: str) -> bool:
     """Takes a message if it asks for a fact, or follows on from one."""
-    asked, last, form = asked_in(text), _current(turn), turn.state.form
+    asked, last, form = asked_in(text, turn.language.code), _current(turn), turn.state.form
     if asked is None:
         if last and last.is_open and asks_for_help(text) and _help(turn, last):
             return True

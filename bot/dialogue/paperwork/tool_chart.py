@@ -60,7 +60,7 @@ def _has_several_charts(text: str) -> bool:
     for line in text.splitlines()[:30]:
         cells = re.split(r"[\t,;|]", line[:500])
         headings = (normalise(cell) for cell in cells if not re.match(r"\s*\d", cell))
-        units = [unit_of(found[0]) for cell in headings if (found := re.search(rf"(?<![a-z]){_UNIT}", cell))]
+        units = [unit_of(found[0]) for cell in headings if (found := re.search(rf"(?<![^\W\d_]){_UNIT}", cell))]
         if (pressures := [unit for unit in units if unit.kind == "stress"]) and any(
             units.count(unit) > max(map(pressures.count, pressures)) for unit in units
         ):

@@ -1,6 +1,7 @@
 """The words that the bot reads: every <language>.toml in this folder, for every user.
 
-A list is named by its section and key, as in "answers.no". Texts are in lower case, as `normalise` gives them.
+A list is named by its section and key, as in "answers.no". Texts are in lower case and without accents, as
+`normalise` gives them.
 """
 
 import re
@@ -8,11 +9,13 @@ from collections.abc import Collection
 from functools import cache
 from pathlib import Path
 
+from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.files import ENGLISH, PLAIN, Lexicon, LexiconError, load
 from bot.parsing.lexicon.matcher import Matcher
 from bot.parsing.lexicon.phrases import EXCEPT, GAP, as_pattern, spellings
 
 FOLDER = Path(__file__).parent
+DEFAULT = "en"
 
 
 @cache
@@ -37,8 +40,10 @@ def names(section: str, known: Collection[str] | None = None) -> list[str]:
 
 
 @cache
-def matcher(*lists: str) -> Matcher:
-    """Finds the phrases of these lists. A hit's key is the name of its list."""
+def matcher(*lists: str, language: str | None = None) -> Matcher:
+    """Finds the phrases of these lists, in every language or in one. A hit's key is the name of its list."""
+    if language:
+        return Matcher({name: loaded().by_language[language].get(name, ()) for name in lists}, loaded().parts)
     return Matcher({name: _phrases(name) for name in lists}, loaded().parts)
 
 
@@ -48,7 +53,7 @@ def is_one_of(name: str, text: str) -> bool:
     >>> is_one_of("answers.no", "Nope"), is_one_of("answers.no", "no oil")
     (True, False)
     """
-    return bool(matcher(name).keys_of(text.strip().lower()))
+    return bool(matcher(name).keys_of(folded(text.strip().lower())))
 
 
 @cache
@@ -62,7 +67,7 @@ def key_of(section: str, text: str) -> str | None:
     >>> key_of("unit_systems", "imperial")
     'inch'
     """
-    return next(iter(_section_matcher(section).keys_of(text.strip().lower())), None)
+    return next(iter(_section_matcher(section).keys_of(folded(text.strip().lower()))), None)
 
 
 @cache
@@ -74,9 +79,10 @@ def words(name: str) -> frozenset[str]:
 
 
 @cache
-def plain(key: str) -> frozenset[str]:
-    """A list of single words under [plain]."""
-    return frozenset(_phrases(f"{PLAIN}.{key}"))
+def plain(key: str, language: str | None = None) -> frozenset[str]:
+    """A list of single words under [plain]: every language's, or one's."""
+    name = f"{PLAIN}.{key}"
+    return frozenset(loaded().by_language[language].get(name, ()) if language else _phrases(name))
 
 
 @cache

@@ -6,14 +6,17 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from bot.parsing.lexicon.accents import typings
 from bot.parsing.lexicon.phrases import EXCEPT, GROUP
 
 ENGLISH = "en.toml"
 # The section whose lists are single words between spaces, which load much faster than phrases.
 PLAIN = "plain"
+# Its keys are words, which are read in place of their phrases.
+HOMOGRAPHS = "homographs"
 
 # In these a key is not a name from the code, so any language may add one.
-_OPEN_SECTIONS = ("parts", "counts", "fractions", "symbols", "prefixes", "directions")
+_OPEN_SECTIONS = ("parts", "counts", "fractions", "symbols", "prefixes", "directions", HOMOGRAPHS)
 _SECTIONS = (
     *("choices", "in_passing", "actions", "unclear", "passed_over", "gaskets", "labels", "units", "months", "negation"),
     *("hazards", "harmless", "cautions", "words", "spelling", "answers", "unit_systems", "buttons", "cells", "columns"),
@@ -23,6 +26,8 @@ _SECTIONS = (
     PLAIN,
     *_OPEN_SECTIONS,
 )
+# These say how a language builds its words, which for English the code knows.
+_NOT_IN_ENGLISH = ("plain.endings", "plain.joins", "plain.in_compounds")
 _NOT_PLAIN = re.compile(r"[][()<>|\\]")
 
 Lists = dict[str, list[str]]
@@ -38,6 +43,7 @@ class LexiconError(Exception):
 @dataclass(frozen=True)
 class Lexicon:
     by_file: dict[str, Lists]
+    by_language: dict[str, Lists]
     lists: Lists
     parts: Lists
 
@@ -54,15 +60,15 @@ class Lexicon:
 
 def _flattened(file: str, table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, list[str]]]:
     for key, value in table.items():
-        name = prefix + key
+        name = prefix + (typings(key.lower())[0] if prefix == f"{HOMOGRAPHS}." else key)
         if not prefix and key not in _SECTIONS:
             raise LexiconError(file, name, f"unknown section. The sections are: {', '.join(_SECTIONS)}")
         if isinstance(value, dict):
             yield from _flattened(file, value, f"{name}.")
         elif prefix == f"{PLAIN}." and isinstance(value, str):
-            yield name, value.lower().split()
+            yield name, " ".join(typings(value.lower())).split()
         elif prefix and isinstance(value, list) and all(isinstance(phrase, str) for phrase in value):
-            yield name, [phrase.strip().lower() for phrase in value]
+            yield name, [each for phrase in value for each in typings(phrase.strip().lower())]
         else:
             raise LexiconError(file, name, 'this must be a list of phrases in quotes, such as ["oil", "grease"]')
 
@@ -96,16 +102,19 @@ def load(folder: Path) -> Lexicon:
     paths = sorted(folder.glob("*.toml"), key=lambda path: (path.name != ENGLISH, language_in(path.name) != "en", path))
     by_file = {path.name: _read(path) for path in paths}
     known = {name for file, own in by_file.items() if language_in(file) == "en" for name in own}
+    known.update(_NOT_IN_ENGLISH)
     lists: Lists = {}
+    by_language: dict[str, Lists] = {}
     for file, own in by_file.items():
         for name, phrases in own.items():
             if name not in known and name.partition(".")[0] not in _OPEN_SECTIONS:
                 raise LexiconError(file, name, f"unknown key: {ENGLISH} has none of that name")
             lists.setdefault(name, []).extend(phrases)
+            by_language.setdefault(language_in(file), {}).setdefault(name, []).extend(phrases)
     parts = {name.removeprefix("parts."): phrases for name, phrases in lists.items() if name.startswith("parts.")}
     for file, own in by_file.items():
         for name, phrases in own.items():
-            for phrase in phrases:
+            for phrase in () if name.startswith(PLAIN) else phrases:
                 if not phrase.isalpha():
                     _check(file, name, phrase, parts)
-    return Lexicon(by_file, lists, parts)
+    return Lexicon(by_file, by_language, lists, parts)

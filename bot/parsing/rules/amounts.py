@@ -146,7 +146,7 @@ def _ratio(match: Match, scan: Scan) -> Found:
     return {"ratio": number(match[1] or match[2] or match[3]), "intent": "multiplier"}
 
 
-@leftovers.on(rf"(?:\b{word('friction')}:? )?{START}(0?[.,]\d+){END}(?![a-z])")
+@leftovers.on(rf"(?:\b{word('friction')}:? )?{START}(0?[.,]\d+){END}(?![^\W\d_])")
 def _mu_or_nut_factor(match: Match, scan: Scan) -> Found:
     text, value = match[1], number(match[1])
     choices = (
@@ -158,11 +158,11 @@ def _mu_or_nut_factor(match: Match, scan: Scan) -> Found:
     )
 
 
-@leftovers.on(rf"\b{word('before_a_torque')}(?::| =)? ?({NUMBER}){END}(?![a-z])")
+@leftovers.on(rf"\b{word('before_a_torque')}(?::| =)? ?({NUMBER}){END}(?![^\W\d_])")
 def _torque_without_a_unit(match: Match, scan: Scan) -> Found:
     return _ask_unit(Unclear.TORQUE_UNIT, match, ("N·m", "ft-lb", "in-lb", "kgf·m"))
 
 
-@leftovers.on(rf"(?<![a-z])(?:{word('before_a_wanted_unit')} )?({_TORQUE})")
+@leftovers.on(rf"(?<![^\W\d_])(?:{word('before_a_wanted_unit')} )?({_TORQUE})")
 def _wanted_unit(match: Match, scan: Scan) -> Found:
     return {"to_unit": unit_of(match[1]).torque_name}

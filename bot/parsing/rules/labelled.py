@@ -70,7 +70,7 @@ def _threads_per_inch(match: Match, scan: Scan) -> Found:
 @rules.when(word("label_only_before")).on(
     rf"{START}(?:(?P<loss>{NUMBER}) ?% (?={word('label_only_before')}){pattern('labels.clamp_loss')}"
     rf"(?P<another> ?[=:]? ?{NUMBER} ?%)?"
-    rf"|(?P<planes>[1-4]) {pattern('labels.interfaces')}(?P<more> ?[=:]? ?[1-4]{END}(?! ?{_UNIT}))?)(?![a-z])"
+    rf"|(?P<planes>[1-4]) {pattern('labels.interfaces')}(?P<more> ?[=:]? ?[1-4]{END}(?! ?{_UNIT}))?)(?![^\W\d_])"
 )
 def _before_a_long_label(match: Match, scan: Scan) -> Found:
     """These labels start with another: "8% clamp loss", "2 shear planes". Between two numbers they wait their turn."""
@@ -172,12 +172,12 @@ def _in_context(match: Match, scan: Scan, label: Label, values: Values, unit: st
 
 
 @rules.on(
-    rf"(?<![a-z])(?P<leading>{word('total', 'per_bolt')} )?(?:(?<![\d/-])(?P<before>{ANY_LABEL})(?![a-z])"
+    rf"(?<![^\W\d_])(?P<leading>{word('total', 'per_bolt')} )?(?:(?<![\d/-])(?P<before>{ANY_LABEL})(?![^\W\d_])"
     rf"(?: ?[=:~]| {word('label_link')})? ?(?P<sign>±)?(?P<value>{VALUE}){END}"
     rf"(?:(?P<tolerance> ?{TOLERANCE}(?! ?%))? ?-?(?P<unit>{_UNIT}))?"
     rf"|(?:(?P<sign2>±)|{START})(?P<value2>{VALUE}){END}(?:(?P<tolerance2> ?{TOLERANCE})? ?-?(?P<unit2>{_UNIT}))?"
     rf"(?P<tolerance3> ?{TOLERANCE}(?: ?{_UNIT})?)?(?:[ -]?| {word('link_to_a_label')} )"
-    rf"(?:(?P<between>{word('total', 'per_bolt')}) )?(?P<after>{LABEL_AFTER})(?![a-z]))"
+    rf"(?:(?P<between>{word('total', 'per_bolt')}) )?(?P<after>{LABEL_AFTER})(?![^\W\d_]))"
     rf"(?: ?(?P<sharing>{word('total', 'in_total', 'each_bolt', 'each')})\b|(?P<root>{_ON_THE_ROOT}))?"
 )
 def _labelled(match: Match, scan: Scan) -> Found:

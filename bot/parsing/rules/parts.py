@@ -111,14 +111,14 @@ lubricated = rules.when(_DRY_OR_OILY)
 
 @lubricated.on(
     rf"\b(?P<place>{word('place')} )?{word('article')} (?!{pattern('choices.gasket.ptfe')})"
-    rf"(?P<said>{_DRY_OR_OILY})[ -]{_NOT_ITS_BOLT}(?P<part>[a-z]{{3,}})\b"
+    rf"(?P<said>{_DRY_OR_OILY})[ -]{_NOT_ITS_BOLT}(?P<part>[^\W\d_]{{3,}})\b"
 )
 @lubricated.on(
-    rf"\b{_NOT_ITS_BOLT}(?P<part>[a-z]{{3,}}) {word('part_then_lubricant')} (?P<said>{_DRY_OR_OILY})\b"
+    rf"\b{_NOT_ITS_BOLT}(?P<part>[^\W\d_]{{3,}}) {word('part_then_lubricant')} (?P<said>{_DRY_OR_OILY})\b"
     rf"(?! {word('takes_the_lubricant')}\b)"
 )
 @lubricated.on(
-    rf"\b(?P<said>{word('lubricating')}) {word('article')} {_NOT_ITS_BOLT}(?P<part>[a-z]{{3,}})\b"
+    rf"\b(?P<said>{word('lubricating')}) {word('article')} {_NOT_ITS_BOLT}(?P<part>[^\W\d_]{{3,}})\b"
     rf"(?! {word('takes_the_lubricant')}\b)"
 )
 def _lubricant_of_a_part(match: Match, scan: Scan) -> Found:

@@ -27,11 +27,11 @@ _ONE_WORD = {
 _A_NAME = "|".join(_ONE_WORD.values())
 _ABOUT_A_CIRCLE = (
     rf"\d ?#|\b(?:pn|class|cl) ?\d\d+\b(?![.,]\d)|\b{word('passes')}\b"
-    rf"|^(?:\d+ (?:{word('bolts')} )?)?(?:{_A_NAME})(?! [a-z])"
+    rf"|^(?:\d+ (?:{word('bolts')} )?)?(?:{_A_NAME})(?! [^\W\d_])"
 )
 
 rules = Rules()
-_lists = rules.when(r"\d(?:%| ?[-/>→,]| [a-z]+ | \d).*\d")
+_lists = rules.when(r"\d(?:%| ?[-/>→,]| [^\W\d_]+ | \d).*\d")
 _lists = _lists.when(rf"{word('passes')}|100|^\d[^a-z]*$|\d/\d+/\d+ ?%|%.*%.*%")
 _names = rules.when(_A_NAME)
 

@@ -98,7 +98,7 @@ def _steel_answer(match: Match, scan: Scan) -> Found:
     )
 
 
-@rules.on(rf"(?<![\w.]){word('hydraulic')}(?!\w|[.,]\d| (?!{word('after_hydraulic')}\b)[a-z]{{3}})")
+@rules.on(rf"(?<![\w.]){word('hydraulic')}(?!\w|[.,]\d| (?!{word('after_hydraulic')}\b)[^\W\d_]{{3}})")
 def _hydraulic_alone(match: Match, scan: Scan) -> Found:
     return {"method": "hydraulic"}
 

@@ -247,7 +247,7 @@ def _count_then_fraction(match: Match, scan: Scan) -> Found:
 @other.on(
     rf"{START}{_COUNT}(?P<size>{_INCH_SIZE})(?P<mark> ?{INCHES})?"
     rf"(?:(?P<joint> ?[-x] ?| (?=\d+(?:\.\d+)? ?(?:tpi|un|n[cf])))(?P<tpi>4[ -]1/2|\d{{1,3}}(?:\.\d{{1,6}})?){END}"
-    rf"(?! \d+/\d| ?{INCHES}(?! [a-z])| ?mm| ?{word('long')}))?(?![\d/]|[.,]\d|-\d){_SERIES}{_INCH_LENGTH}"
+    rf"(?! \d+/\d| ?{INCHES}(?! [^\W\d_])| ?mm| ?{word('long')}))?(?![\d/]|[.,]\d|-\d){_SERIES}{_INCH_LENGTH}"
 )
 def _inch_size(match: Match, scan: Scan) -> Found:
     size = match["size"]

@@ -82,7 +82,7 @@ def _is_the_studs(match: Match, scan: Scan) -> bool | None:
         return bool(follows["studs"])
     if leads and (follows or leads["studs"] or leads["nuts"]):
         return bool(leads["studs"])
-    thing = re.match(rf" ([a-z]{{3,}})\b{_NO_LABEL}", after)
+    thing = re.match(rf" ([^\W\d_]{{3,}})\b{_NO_LABEL}", after)
     is_a_part = thing and is_a_thing(thing[1]) and not lexicon.matcher(*_SCENARIOS).keys_of(thing[1])
     return False if is_a_part else None
 

@@ -26,16 +26,16 @@ _END = word("hottest", "coldest")
 _OTHER_UNIT = unit_pattern("torque", "force", "stress", "length", "percent", "area")
 _NO_OTHER_UNIT = rf"(?! ?(?:{_OTHER_UNIT}|#|{word('bolts')}\b))"
 _PHRASE = (
-    rf"(?:(?<![a-z])(?:(?P<end>{_END})\.? )?"
+    rf"(?:(?<![^\W\d_])(?:(?P<end>{_END})\.? )?"
     rf"(?:(?P<service>{word('service_temperature')})|(?P<named>{word('a_temperature')})"
     rf"|(?<!\bin )(?P<of>{word('of_service')}))"
     rf"\.?(?: ?[:=~]| -(?= ))?(?: {word('before_a_temperature')}){{0,2}}(?: (?P<end2>{_END})\.?)? ?"
-    rf"|(?<![a-z])(?P<end3>{_END})\.? |(?<![\w./#,±+-]))"
+    rf"|(?<![^\W\d_])(?P<end3>{_END})\.? |(?<![\w./#,±+-]))"
     rf"(?:±(?P<plus>\d+)/(?P<minus>-\d+)"  # as `normalise` writes -20/+150
     rf"|(?:(?!{ISO_CLASS}\b)(?P<first>{_FIGURE}) ?{_DEGREE}? ?(?P<first_scale>{_SCALE})?"
     rf"(?P<link> {word('up_to_a_temperature')} | ?(?:\.{{2,3}}|~|/) ?|-| - ))?(?P<figure>{_FIGURE}))"
     rf"(?: ?(?P<degree>{_DEGREE}))?(?: ?(?P<scale>{_SCALE})|(?![^\W_]){_NO_OTHER_UNIT})"
-    rf"(?: (?P<end4>{_END})\b(?!\.? ?[-+\d]| [a-z]))?"
+    rf"(?: (?P<end4>{_END})\b(?!\.? ?[-+\d]| [^\W\d_]))?"
     rf"(?: (?P<after>{word('after_a_service_temperature')})\b(?!\.?:? ?[-+\d]| temp))?"
 )
 _MAY_HAVE_ONE = (

@@ -115,7 +115,7 @@ washers.on(
 )(lambda *_: {"washer": "hardened"})
 
 _UNIT = rf"(?: ?mm\b| ?{INCHES})"
-_ROLE = rf"(?:{word('thick', 'across', 'washer_bore')})(?![a-z])"
+_ROLE = rf"(?:{word('thick', 'across', 'washer_bore')})(?![^\W\d_])"
 _ANOTHER_PART = rf"(?:{word('metal_of_a_part')} ){{0,2}}{word('other_part', 'clamped_part')}\b"
 _FIGURE_FIRST = rf"{START}({VALUE})({_UNIT}) ({_ROLE})(?! {_ANOTHER_PART})"
 _ROLE_FIRST = rf"\b({_ROLE})(?: ?[:=] ?| )({VALUE})({_UNIT})"

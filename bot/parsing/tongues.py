@@ -1,0 +1,86 @@
+"""Which language a word is of, and what a word with two meanings means in its line.
+
+Every lexicon is read for everyone. A language's [homographs] are the words that it must take from the others.
+"""
+
+import re
+from collections import Counter
+from functools import cache, lru_cache
+
+from bot.parsing import lexicon
+from bot.parsing.harmless import is_harmless_in
+from bot.parsing.lexicon.accents import folded
+from bot.parsing.lexicon.files import HOMOGRAPHS, PLAIN
+from bot.parsing.lexicon.matcher import Hit, Matcher, longest
+
+_WORD = re.compile(r"(?<!\w)[^\W\d_]{2,}(?!\w)")
+_NEXT_WORD = re.compile(r" ([^\W\d_]+)(?!\w)")
+# These tell enough, and keep a long text cheap.
+_MOST_VOTES = 40
+
+
+@cache
+def _phrases_of(language: str) -> Matcher:
+    names = (name for name in lexicon.loaded().by_language[language] if not name.startswith((PLAIN, HOMOGRAPHS)))
+    return lexicon.matcher(*names, language=language)
+
+
+@lru_cache(maxsize=8192)
+def is_of(language: str, word: str) -> bool:
+    """
+    >>> is_of("es", "aceite"), is_of("en", "aceite")
+    (True, False)
+    """
+    return is_harmless_in(language, word) or bool(_phrases_of(language).keys_of(word))
+
+
+@cache
+def _homographs() -> Matcher:
+    """A hit's key is the language, a space, and what to read instead."""
+    words, prefix = lexicon.loaded(), f"{HOMOGRAPHS}."
+    lists = {
+        f"{language} {name.removeprefix(prefix)}": phrases
+        for language, own in words.by_language.items()
+        for name, phrases in own.items()
+        if name.startswith(prefix)
+    }
+    return Matcher(lists, words.parts)
+
+
+def has_a_homograph(text: str) -> bool:
+    return bool(_homographs().every(folded(text.lower())))
+
+
+def _languages_of_line(text: str, hits: list[Hit], users: str) -> list[str]:
+    """The user's, unless another knows two more of the line's words. Close languages can tie."""
+    in_doubt = {hit.start for hit in hits}
+    words = [match[0] for match in _WORD.finditer(text) if match.start() not in in_doubt][:_MOST_VOTES]
+    languages = lexicon.loaded().by_language
+    users = users if users in languages else lexicon.DEFAULT
+    if sum(not is_of(users, word) for word in words) < 2:
+        return [users]
+    votes = Counter({language: sum(is_of(language, word) for word in words) for language in languages})
+    most = max(votes.values())
+    return [users] if most < votes[users] + 2 else [language for language in languages if votes[language] == most]
+
+
+def _may_be_replaced(text: str, hit: Hit, language: str) -> bool:
+    """A negation is never lost to another language's word: "no oil" says no in a Portuguese line too."""
+    if not lexicon.is_one_of("negation.not", text[hit.start : hit.end]):
+        return True
+    following = _NEXT_WORD.match(text, hit.end)
+    return bool(following and is_of(language, following[1]))
+
+
+def with_one_meaning(text: str, users_language: str) -> str:
+    """A normalised line, with each homograph of its language replaced by a word that has no other meaning."""
+    hits = _homographs().every(text)
+    if not hits:
+        return text
+    first, *tied = _languages_of_line(text, hits, users_language)
+    own = [hit for hit in hits if hit.key.startswith(f"{first} ")]
+    for other in tied:
+        own = [hit for hit in own if hit._replace(key=other + hit.key.removeprefix(first)) in hits]
+    for hit in reversed(longest([hit for hit in own if _may_be_replaced(text, hit, first)])):
+        text = text[: hit.start] + hit.key.partition(" ")[2] + text[hit.end :]
+    return text
