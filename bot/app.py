@@ -42,6 +42,7 @@ class Acknowledgement:
     incoming: Incoming
     toast: str | None = None
     inline: InlineAnswer | None = None
+    language: str | None = None
 
 
 @dataclass
@@ -119,7 +120,8 @@ def take_turn(
     state = resumed or State()
     records = UserRecords(connection, address.user_id)
     profile, group = stored.profile, None if address.private else address.chat_id
-    crew = CrewRecords(connection, address.user_id, group, profile.current_job, incoming.language)
+    language = language_of(profile.language or incoming.language)
+    crew = CrewRecords(connection, address.user_id, group, profile.current_job, language.code)
     newest = stored.last_update_id if stored.last_update_id and now - (stored.updated_at or 0) < _REORDER_SECONDS else 0
     newest = newest if newest - incoming.update_id < _REORDER_IDS or not incoming.update_id else 0
     turn = Turn(
@@ -135,7 +137,8 @@ def take_turn(
         bot_name=bot_name,
         update_id=incoming.update_id,
         late=0 < incoming.update_id < newest,
-        language=language_of(incoming.language),
+        language=language,
+        phone_language=incoming.language,
     )
     if resumed is None:
         _own_up_to_a_lost_question(turn, incoming.event)
@@ -149,9 +152,14 @@ def take_turn(
             crew.write(write, now)
         else:
             records.write(write, now)
+    if profile.current_job or turn.language is not language:
+        crew.note_language(turn.language.code)
     if turn.state is not state and not any(isinstance(write, Forget) for write in turn.writes):
         conversations.save(connection, address, turn.state, max(incoming.update_id, newest), now)
-    return Outcome(_addressed(incoming, turn, state.revision), Acknowledgement(incoming, turn.toast, turn.inline))
+    return Outcome(
+        _addressed(incoming, turn, state.revision),
+        Acknowledgement(incoming, turn.toast, turn.inline, turn.language.code),
+    )
 
 
 class App:
@@ -255,7 +263,7 @@ class App:
         with suppress(ValueError):
             incoming = read(Incoming, payload)
         inbox.set_aside(connection, key)
-        language = language_of(incoming.language)
+        language = language_of(conversations.load(connection, incoming.address).profile.language or incoming.language)
         apology = Say(text=render(router.refusal_text(failed, user_id), language))
         replies = [Outgoing(address=incoming.address, reply=apology, language=language.code)]
         outbox.add(connection, replies, time.time())

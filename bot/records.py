@@ -36,6 +36,8 @@ class Profile(Record):
     time_zone: str | None = None
     tools: dict[str, str] = Field(default_factory=dict)
     current_job: str | None = None
+    # Chosen with /language. Without it, replies follow the phone.
+    language: str | None = None
 
 
 class Tool(Record):

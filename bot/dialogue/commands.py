@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from bot.actions import CONFIRM
+from bot.dialogue import languages
 from bot.dialogue.conversation import first_screen, wizard
 from bot.dialogue.crew import choosing, dispatch, invites, members
 from bot.dialogue.messages import CancelJobs, Export, Forget, Template
@@ -120,6 +121,8 @@ def forget(turn: Turn) -> None:
     turn.state = State()
     turn.writes.append(Forget())
     turn.say(_("Deleted. Messages already in this chat stay until you clear it."))
+    if turn.profile.language:
+        languages.set_the_chats_menu(turn, None)
 
 
 def confirm_forget(turn: Turn, text: str) -> bool:
@@ -140,6 +143,8 @@ _ANYWHERE: dict[str, Callable[[Turn, str], None]] = {
     "torque": _torque,
     "cancel": cancel,
     "units": set_units,
+    "language": languages.choose,
+    "lang": languages.choose,
     "job": choosing.job_command,
     "help": lambda turn, text: turn.say(help_text(turn.bot_name)),
     "template": lambda turn, text: turn.replies.append(Template()),

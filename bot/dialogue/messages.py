@@ -129,7 +129,8 @@ class Say(Model):
     """A text message.
 
     `slot` names a message of which a conversation has only one, such as the wizard. With `edit`, the text
-    replaces the message whose button was pressed.
+    replaces the message whose button was pressed. `menu` sets the language of the user's command menu, and an empty
+    one gives it back to the phone.
     """
 
     kind: Literal["say"] = "say"
@@ -137,6 +138,7 @@ class Say(Model):
     buttons: tuple[tuple[Button, ...], ...] = ()
     slot: Literal["wizard"] | None = None
     edit: bool = False
+    menu: str | None = None
 
 
 class Report(Model):

@@ -2,7 +2,7 @@
 
 from bot.actions import CANCEL, Gives, Opens
 from bot.crew.photos import PhotoFetched, SentPhoto
-from bot.dialogue import commands
+from bot.dialogue import commands, languages
 from bot.dialogue.conversation import (
     checklist,
     facts,
@@ -139,6 +139,7 @@ def _typed(turn: Turn, event: Typed) -> None:
         and not dispatch.hear(turn, text)
         and not (turn.private and saved.open_tag(turn, text))
         and not _asks_for_a_board(turn, text)
+        and not languages.is_asked_for(turn, text)
         and not facts.answer(turn, text)
         and not _answer_form(turn, text)
     ):
@@ -244,6 +245,8 @@ def _pressed(turn: Turn, data: str) -> None:
             turn.toast = turn.worded(_STALE)
     elif kind == toolbox.BUTTON and turn.private:
         tool_form.button(turn, subject, action)
+    elif kind == languages.BUTTON:
+        languages.choose(turn, subject, edit=True)
     elif kind == "u":
         commands.set_units(turn, subject, edit=True)
     elif kind == "c" and (calculation := turn.records.calculation(subject)):

@@ -64,6 +64,7 @@ class Turn:
     update_id: int = 0
     late: bool = False
     language: Language = ENGLISH
+    phone_language: str | None = None
 
     replies: list[Reply] = field(default_factory=list)
     writes: list[Write | JobWrite] = field(default_factory=list)

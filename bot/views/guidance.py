@@ -21,6 +21,7 @@ COMMANDS = {
     "tools": _("Your wrenches and tensioners"),
     "template": _("A bolt list to fill in"),
     "units": _("Metric or inch"),
+    "language": _("Change the language"),
     "export": _("Download all your data"),
     "forget": _("Delete all your data"),
     "cancel": _("Drop the open question, and any file being made"),

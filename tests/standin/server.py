@@ -108,6 +108,8 @@ class StandIn:
         self.answers = defaultdict(asyncio.Queue)
         self.files, self.commands, self.webhook, self.violations, self.calls = {}, [], "", [], []
         self.group_commands, self.actions, self.descriptions = [], [], {"description": "", "short_description": ""}
+        # Menus by their scope or chat and their language, and descriptions by their language.
+        self.menus, self.translated = {}, {}
         self.update_ids, self.message_ids = count(1000), count(1)
         self.pending, self.polled = [], asyncio.Event()
         self._news, self._poller = asyncio.Event(), 0
@@ -200,11 +202,28 @@ class StandIn:
     def _set_my_commands(self, parameters):
         commands, scope = json.loads(parameters["commands"]), json.loads(parameters.get("scope", '{"type": "default"}'))
         rules.check_commands(commands)
-        setattr(self, {"default": "commands", "all_group_chats": "group_commands"}[scope["type"]], commands)
+        if scope["type"] == "chat" or "language_code" in parameters:
+            self.menus[scope.get("chat_id", scope["type"]), self._language_in(parameters)] = commands
+        else:
+            setattr(self, {"default": "commands", "all_group_chats": "group_commands"}[scope["type"]], commands)
         return True
 
+    def _delete_my_commands(self, parameters):
+        self.menus.pop((json.loads(parameters["scope"])["chat_id"], ""), None)
+        return True
+
+    @staticmethod
+    def _language_in(parameters):
+        if len(code := parameters.get("language_code", "")) not in (0, 2):
+            raise bad_request("invalid language code specified")
+        return code
+
+    def _descriptions_for(self, parameters):
+        code = self._language_in(parameters)
+        return self.translated.setdefault(code, dict.fromkeys(self.descriptions, "")) if code else self.descriptions
+
     def _describe(self, name, most, parameters):
-        self.descriptions[name] = rules.rendered(parameters.get(name, ""), None, most, 0)
+        self._descriptions_for(parameters)[name] = rules.rendered(parameters.get(name, ""), None, most, 0)
         return True
 
     def _set_my_description(self, parameters):
@@ -213,11 +232,11 @@ class StandIn:
     def _set_my_short_description(self, parameters):
         return self._describe("short_description", 120, parameters)
 
-    def _get_my_description(self, _):
-        return {"description": self.descriptions["description"]}
+    def _get_my_description(self, parameters):
+        return {"description": self._descriptions_for(parameters)["description"]}
 
-    def _get_my_short_description(self, _):
-        return {"short_description": self.descriptions["short_description"]}
+    def _get_my_short_description(self, parameters):
+        return {"short_description": self._descriptions_for(parameters)["short_description"]}
 
     def _send_chat_action(self, parameters):
         if parameters["action"] not in ("typing", "upload_photo", "upload_document"):

@@ -32,6 +32,7 @@ from bot.channels.telegram.client import WRONG_TOKEN, backoff, is_revoked, secon
 from bot.channels.telegram.faults import Unreachable, cause
 from bot.channels.telegram.file_ids import FileIds
 from bot.channels.telegram.pacer import Pacer, Rank
+from bot.channels.telegram.profile import set_own_menu
 from bot.crew.photos import KeptPhoto
 from bot.dialogue.messages import Button, InlineQuery, Picture, Refused, Say
 from bot.jobs import File
@@ -149,6 +150,9 @@ class Courier:
             if showing:
                 showing.cancel()
 
+    async def set_menu(self, user_id: int, code: str) -> None:
+        await set_own_menu(self._bot, user_id, code)
+
     async def remove_buttons(self, chat_id: int, message_id: int) -> None:
         """Only tidies: the buttons are stale already."""
         rank = Rank.EXTRA if chat_id < 0 else Rank.EDIT
@@ -211,7 +215,7 @@ class Courier:
             if inline:
                 content = InputTextMessageContent(as_html(inline.text), "HTML", link_preview_options=_NO_PREVIEW)
                 results.append(InlineQueryResultArticle("card", inline.title, content, description=inline.description))
-            label = render(_("Type a bolt, or ask step by step"), language_of(incoming.language))
+            label = render(_("Type a bolt, or ask step by step"), language_of(acknowledgement.language))
             button = InlineQueryResultsButton(label, start_parameter="inline")
             # Personal and uncached, because units and access differ from user to user.
             await self._bot.answer_inline_query(query_id, results, cache_time=0, is_personal=True, button=button)

@@ -111,6 +111,8 @@ class Sender:
         if isinstance(reply, Say):
             message_id = await self._courier.say(address, reply, outgoing.message_id)
             delivery.wizard = (address, message_id) if reply.slot and message_id else None
+            if reply.menu is not None:
+                self._start(self._courier.set_menu(address.user_id, reply.menu))
         elif isinstance(reply, Picture):
             picture, executor = reply, self._charts if isinstance(reply, Chart) else self._drawings
             await self._courier.send_picture(

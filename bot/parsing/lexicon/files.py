@@ -16,7 +16,7 @@ PLAIN = "plain"
 HOMOGRAPHS = "homographs"
 
 # In these a key is not a name from the code, so any language may add one.
-_OPEN_SECTIONS = ("parts", "counts", "fractions", "symbols", "prefixes", "directions", HOMOGRAPHS)
+_OPEN_SECTIONS = ("parts", "counts", "fractions", "symbols", "prefixes", "directions", "languages", HOMOGRAPHS)
 _SECTIONS = (
     *("choices", "in_passing", "actions", "unclear", "passed_over", "gaskets", "labels", "units", "months", "negation"),
     *("hazards", "harmless", "cautions", "words", "spelling", "answers", "unit_systems", "buttons", "cells", "columns"),

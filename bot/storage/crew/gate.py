@@ -117,6 +117,11 @@ class CrewRecords:
         language: str | None = run(self.connection, sql, user=user_id).first
         return language
 
+    def note_language(self, code: str) -> None:
+        """For what the other members' turns write to this user."""
+        sql = "UPDATE members SET language = :code WHERE user_id = :user AND COALESCE(language, 'en') <> :code"
+        run(self.connection, sql, user=self.user_id, code=code)
+
     def lock(self, membership: Membership, key: str = "") -> None:
         self._lock(membership.job.id, key)
 
