@@ -238,8 +238,10 @@ def _decide_by_the_bolt(scan: Scan) -> None:
         likely = [claim for claim in either.readings if usual_nm / 20 < claim.values["torque_nm"] < 3 * usual_nm]
         if likely:
             scan.claims += likely
-        else:
+        elif either.doubt:
             scan.doubts.append(either.doubt)
+        else:
+            scan.claims.append(either.readings[-1])
 
 
 def settle(scan: Scan) -> Values:

@@ -10,6 +10,7 @@ from functools import cache
 from bot.parsing import lexicon
 from bot.parsing.lexicon import pattern, word
 from bot.parsing.numbers import INCH_WORD, INCHES, ISO_CLASS, unit_pattern
+from bot.parsing.tongues import is_a_small_word_here
 
 _Match = re.Match[str]
 _Step = tuple[re.Pattern[str], str | Callable[[_Match], str]]
@@ -74,6 +75,10 @@ def _decimal(match: _Match) -> str:
     return f"{whole}.{sum(values) if values[0] >= 10 else ''.join(map(str, values))}"
 
 
+def _letter_m(match: _Match) -> str:
+    return match[0] if is_a_small_word_here(match[0].strip(), match.string) else "m "
+
+
 def _dozens(match: _Match) -> str:
     return f"{_SPELT}{6 if match['half'] else 12 * (_whole(match['dozens'] or '') or 1)}"
 
@@ -86,27 +91,32 @@ def _count(match: _Match) -> str:
 @cache
 def _steps() -> list[_Step]:
     zero, one, digit = _counts([0]), _counts([1]), _counts(range(1, 10))
-    teen, tens, hundred, thousand = _counts(range(10, 20)), _counts(range(20, 100, 10)), _counts([100]), _counts([1000])
+    tens, hundred, thousand = _counts(range(20, 100, 10)), _counts([100]), _counts([1000])
     part, point, a, and_ = rf"{pattern(*lexicon.names('fractions'))}\b", word("point"), word("one_of"), word("and")
-    small = rf"(?:{tens}(?:[ -]{digit})?|{teen}|{digit})"
-    hundreds = rf"(?:(?:(?:{small}|{a})[ -])?{hundred}(?:(?: {and_})?[ -]{small})?|{small})"
+    # Other languages have "treinta y seis", and one word for 24 or for 300.
+    joined = rf"(?:(?: {word('and', foreign=True)})?[ -]{digit})"
+    teen = _counts(value for value in range(10, 100) if value < 20 or value % 10)
+    small = rf"(?:{tens}{joined}?|{teen}|{digit})"
+    a_hundred = rf"(?:(?:(?:{small}|{a})[ -])?{hundred}|{_counts(range(200, 1000, 100))})"
+    hundreds = rf"(?:{a_hundred}(?:(?: {and_})?[ -]{small})?|{small})"
     # "One fifty", "three twenty five", "three oh four".
     in_pairs = rf"{digit}[ -](?:{tens}(?:[ -]{digit})?|{teen}|{zero}[ -]{digit})(?! {point})"
     whole = rf"(?:(?:(?:{hundreds}|{a}) )?{thousand}(?:(?: {and_})? {hundreds})?|{in_pairs}|{hundreds})"
     place = rf"(?:{digit}|{zero})(?! (?:{point}|{hundred}|{tens}|{word('counted')}\b))"
     # "M twenty eight point eight" is no M28.
-    after_a_letter = rf"(?:{tens}(?:[ -]{digit}(?! {point}))?|{teen}|{digit})"
+    after_a_letter = rf"(?:{tens}(?:{joined}(?! {point}))?|{teen}|{digit})"
     of_an_inch = rf"(?: {word('of')})?(?: {a})?[ -]?{INCH_WORD}\b"
     no_pitch_or_torque = r'(?<![\d"x] )(?<!\bin )(?<!\bto )'
     a_grade = rf"{word('grade', 'class')} |[abl] ?\d|{ISO_CLASS}"
     a_size = rf"m ?\d|#\d|{_SPELT}?[\d./-]{{1,7}} ?{INCHES}|(?:\d-)?\d+/\d"
     a_stamp = rf"[^a-z]{{1,9}}(?:{INCH_WORD}|in)? ?{_SPELT}?\d{{3}}"
     steps: list[tuple[str, str | Callable[[_Match], str]]] = [
-        (rf"\b{word('letter_m')} ?(?=\d|{small})(?!(?:\d+|{whole}) ?{unit_pattern('torque')})", "m "),
+        (rf"\b{word('letter_m')} ?(?=\d|{small})(?!(?:\d+|{whole}) ?{unit_pattern('torque')})", _letter_m),
         (rf"\b(?:(?P<half>{pattern('fractions.2')}) )?(?:(?P<dozens>{a}|{digit}) )?{word('dozen')}\b", _dozens),
         (
             rf"(?<![\w./])(?:(?P<whole>{small}|[1-4]) (?P<inch>{INCH_WORD} )?|(?:{a} )?{INCH_WORD} ){and_} "
-            rf"(?P<above>{a}|{digit}|{teen})[ -](?P<below>{part})(?(whole)|(?: {INCH_WORD}\b)?)",
+            rf"(?:(?P<above>{a}|{digit}|{teen})[ -]|(?={pattern(*lexicon.names('fractions'), foreign=True)}))"
+            rf"(?P<below>{part})(?(whole)|(?: {INCH_WORD}\b)?)",
             _mixed_number,
         ),
         (rf"\b(?P<above>{digit}|{teen})[ -](?P<below>{part})", _fraction),

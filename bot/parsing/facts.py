@@ -7,7 +7,7 @@ from bot.doubts import Unclear
 from bot.draft import FRICTION, GASKET_SEAT, GRADE
 from bot.hazards import Caution
 from bot.parsing import lexicon
-from bot.parsing.lexicon import pattern
+from bot.parsing.lexicon import pattern, word
 from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.matcher import Hit, longest
 from bot.parsing.normalise import normalise
@@ -29,6 +29,7 @@ _MOST_GRADES = 4
 _WIDTH = (
     r'(?<![\w./-])(?P<width>\d[ -]\d{1,2}/[1-9]\d?|\d{1,2}/[1-9]\d?|\d{1,3}(?:\.\d)?) ?(?P<unit>mm|"|inch|in)?[ -]?'
 )
+_TORQUE_AND = f"{word('torque')} {word('and')}"
 _RING = r"\b(rx?|bx)[ -]?(\d{2,3})\b"
 # What a line may say beside a fact's bare name, and still be a question for that fact.
 _OF_THE_PARTS = {
@@ -107,8 +108,8 @@ def read_about(topics: tuple[Topic, ...], text: str) -> Reading:
     elif topics[0] in OF_A_FLANGE and "flange_size" not in reading.values:
         as_a_flange = read(text, "flange")
         reading = as_a_flange if "flange_size" in as_a_flange.values else reading
-    reading.unread = [word for word in reading.unread if not lexicon.is_one_of("facts.words.filler", word)]
-    reading.unknown = [word for word in reading.unknown if word in reading.unread]
+    reading.unread = [each for each in reading.unread if not lexicon.is_one_of("facts.words.filler", each)]
+    reading.unknown = [each for each in reading.unknown if each in reading.unread]
     return reading
 
 
@@ -129,7 +130,8 @@ def _grades_in(text: str) -> tuple[str, ...]:
 
 def _width_in(source: str) -> tuple[Width, tuple[int, int]] | None:
     tool = rf"(?:(?P<key>{pattern('facts.words.key')})|{pattern('facts.words.across_flats')})(?!\w)"
-    if not (match := re.search(_WIDTH + tool, source)):
+    tool_first = rf"(?<!\w){tool}(?: {word('size', 'of', 'is')}){{0,2}} {_WIDTH}(?![\d.,]\d)"
+    if not (match := re.search(_WIDTH + tool, source) or re.search(tool_first, source)):
         return None
     unit, is_fraction = match["unit"], "/" in match["width"]
     systems: tuple[System, ...] = (
@@ -211,6 +213,10 @@ def _only_names_the_fact(asked: Asked, whole: Reading) -> bool:
     return not (took_a_value or has_a_width or is_unclear or (reading.unknown and not is_question) or reading.hazard)
 
 
+def _follows(words: str, hit: Hit, source: str) -> bool:
+    return bool(re.search(rf"(?<!\w){words} $", source[: hit.start]))
+
+
 def asked_in(text: str, language: str = lexicon.DEFAULT) -> Asked | None:
     """The fact that a line asks for, if any."""
     cues = lexicon.matcher(*_CUES)
@@ -223,17 +229,14 @@ def asked_in(text: str, language: str = lexicon.DEFAULT) -> Asked | None:
     hits = longest([hit for hit in cues.every(source) if hit.key != "facts.words.lines"])
     # "What is" asks about a grade only where nothing else is asked for.
     hits = [hit for hit in hits if not lexicon.is_one_of("facts.words.defining", source[hit.start : hit.end])] or hits
-    plain = [hit for hit in hits if hit.key.startswith("facts.asks.") or source[: hit.start].endswith("torque and ")]
+    plain = [hit for hit in hits if hit.key.startswith("facts.asks.") or _follows(_TORQUE_AND, hit, source)]
     if backwards := _backwards(source, hits, _topics(source, hits)):
         return backwards
     # In "socket size and pitch", the second is asked for too.
     hits = [
         hit
         for hit in hits
-        if hit in plain
-        or not plain
-        or hit.key.endswith(Topic.CLEARANCE)
-        or source[: hit.start].endswith(("and ", "& "))
+        if hit in plain or not plain or hit.key.endswith(Topic.CLEARANCE) or _follows(word("and"), hit, source)
     ]
     if not hits:
         return None

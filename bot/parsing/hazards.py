@@ -24,7 +24,7 @@ _RULING = re.compile(rf"(?<!\w){word('waive')}\b.{{0,40}}{word('waived')}(?!\w)"
 _FLOWMETER = re.compile(rf"\b{word('flowmeter')}\b")
 _A_FLANGE = re.compile(rf"\b(?:{word('flange', 'piping')}\b|(?:dn|pn|class|cl) ?\d\d)|\d ?#")
 _ANGLE = (
-    rf"(?:\d ?(?:°|{pattern('units.degree')}\w*)(?! ?[cf]\b| ?{pattern('units.temperature_scale')})"
+    rf"(?:\d ?(?:°|{pattern('units.degree')}s?\b)(?! ?[cf]\b| ?{pattern('units.temperature_scale')})"
     rf"|(?:\d/\d|{pattern('units.part_of_a_turn')})[ -]{pattern('units.turn')})"
 )
 _AN_ANGLE = re.compile(_ANGLE)

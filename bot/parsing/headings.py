@@ -19,13 +19,15 @@ KINDS = (
 )
 _TORQUE_COLUMNS = [each.column for each in INPUTS.values() if each.column and each.quantity is Quantity.TORQUE]
 _HEADINGS = lexicon.names("columns", known=KINDS)
-_UNIT = rf"% ?(?:of )?(?:proof|yield|tensile)|{unit_pattern()}"
+_BASIS = lexicon.pattern("labels.share_of_proof", "labels.share_of_yield", "labels.share_of_tensile", foreign=True)
+_UNIT = rf"% ?(?:{lexicon.word('of', 'link_to_a_label')} )?(?:proof|yield|tensile|{_BASIS})|{unit_pattern()}"
+_IN = rf"(?:in|{lexicon.word('before_a_wanted_unit', foreign=True)})"
 _GOST_HEADING = re.compile(
     r"(?P<size>ду|d[uy])[ ,(]*(?:mm)?\)?|(?:ру|ru|py)[ ,(]*(?:(?P<unit>mpa)|кгс?/см2?|kgf?/cm2?)?\)?"
 )
-_UNIT_AT_THE_END = re.compile(rf"[ ,]*(?:\bin )?[(\[]?(?<![^\W\d_])({_UNIT})[)\]]?$")
+_UNIT_AT_THE_END = re.compile(rf"[ ,]*(?:\b{_IN} )?[(\[]?(?<![^\W\d_])({_UNIT})[)\]]?$")
 _SMALL_UNIT_AT_THE_END = re.compile(rf"[ ,(\[]+(?:in )?({lexicon.word('thou', 'micron')}|um|mu ?m)[)\]]?$")
-_UNIT_IN_BRACKETS = re.compile(rf"[(\[](?:in )?({_UNIT})[)\],]")
+_UNIT_IN_BRACKETS = re.compile(rf"[(\[](?:{_IN} )?({_UNIT})[)\],]")
 _TORQUE_UNIT = re.compile(rf"(?<![^\W\d_]){unit_pattern('torque')}")
 _TEMPERATURES = ("columns.service_temperature", "columns.min_temperature")
 _SCALE_AT_THE_END = re.compile(r"(?:\bin )?[(\[]?(?:° ?|\bdeg[a-z]*?\.? ?|\b)([cfk])(?:elsius|ahrenheit|elvin)?[)\]]?$")

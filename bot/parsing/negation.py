@@ -4,6 +4,7 @@ import re
 
 from bot.parsing import lexicon
 from bot.parsing.scan import TAKEN, Claim, Scan
+from bot.parsing.tongues import is_of_another
 
 _LOOK_BACK = 60
 
@@ -26,17 +27,27 @@ _AFTER = re.compile(
 # The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
 _LUBRICANT_BEFORE = re.compile(
     rf"{_NOT}(?:(?!{_words('other_subject')})(?:[^\W\d]|')+ ){{0,5}}$"
-    rf"|\b{_words('prefix')}[ -]$"
+    rf"|\b{_words('prefix')}-$"
     rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}){_FILLER}"
 )
 _LUBRICANT_AFTER = re.compile(
-    rf" ?{_words('free')}\b|{_LINK} (?:{_words('taken_off', 'gone')}|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
+    rf" ?{_words('free')}\b|{_LINK} "
+    rf"(?:{_words('taken_off', 'gone')}(?:\b|(?<=[a-z]))|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
 )
+_PREFIX_APART = re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $")
 _HEDGE = re.compile(rf"\b(?:{_words('hedge')} {_FILLER}|{_words('asking')} $)")
 
 
 def _before(scan: Scan, claim: Claim) -> str:
     return scan.left[max(0, claim.start - _LOOK_BACK) : claim.start]
+
+
+def _has_a_prefix_apart(said: str, before: str) -> bool:
+    """As "un oiled" has. In "con un poco de aceite" those are words of their own."""
+    prefix = _PREFIX_APART.search(before)
+    if not prefix or not lexicon.matcher(*lexicon.names("choices.lubricant"), language=lexicon.DEFAULT).keys_of(said):
+        return False
+    return said.endswith("ed") or not (prefix["before"] and is_of_another(prefix["before"]))
 
 
 def is_negated(scan: Scan, claim: Claim) -> bool:
@@ -48,6 +59,8 @@ def is_negated(scan: Scan, claim: Claim) -> bool:
     # "Wiped dry" is dry.
     if lubricant == "dry" and re.search(f"{_TAKEN_OFF} $", before) and not re.search(_NOT, before):
         return False
+    if _has_a_prefix_apart(scan.source[claim.start : claim.end], before):
+        return True
     return bool(_LUBRICANT_BEFORE.search(before) or _LUBRICANT_AFTER.match(scan.left, claim.end))
 
 

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 
+from bot.language import language_of
 from bot.parsing import lexicon
 from bot.parsing.dictation import in_figures
 from bot.parsing.lexicon.accents import folded
@@ -27,16 +28,23 @@ _BEFORE_NFKC = str.maketrans(
         "\n": " ; ",
     }
 )
-_Rewrite = tuple[str, str | Callable[[re.Match[str]], str]]
+_Replace = Callable[[re.Match[str]], str]
+_Rewrite = tuple[str, str | _Replace]
 
 
-def _to_keys(section: str, before: str, after: str, gap: str = GAP) -> _Rewrite:
+def _to_keys(section: str, before: str, after: str, gap: str = GAP) -> tuple[str, _Replace]:
     """Writes each phrase of a section as its key."""
     keys = lexicon.keys(section)
     groups = "|".join(f"({lexicon.pattern(f'{section}.{key}', gap=gap)})" for key in keys) or "(?!)"
     return f"{before}(?:{groups}){after}", lambda match: keys[(match.lastindex or 0) - 1]
 
 
+# Before a whole word only, since s/s is stainless.
+_SHORTHAND = _to_keys("shorthand", "", r"(?= ?(?:[^\W\d_]{3}|oe?l\b))")
+_ORDINAL = re.compile(r"(?<![\w.,+-])(\d)\.?[ºª](?= ?[^\W\d_]{3})(?! ?(?i:cel|cent|fah))|\b[Nn]\.?[º°](?= ?\d)")
+_THOUSANDS_POINT = re.compile(
+    rf"(?<![\w.,])([1-9]\d{{0,2}})\.(?=\d\d[1-9] ?{unit_pattern('torque', 'force', 'stress')})"
+)
 _BEFORE_A_TORQUE = lexicon.pattern("words.before_a_torque", "words.dry_or_oily")
 _BEFORE_A_TARGET = lexicon.pattern("labels.preload", "labels.bolt_stress")
 _REWRITES = [
@@ -49,6 +57,7 @@ _REWRITES = [
         ("[φϕ]", " phi "),
         ("[ø⌀]", " diameter "),
         _to_keys("symbols", r"(?<![^\W\d_a-z])", r"(?![^\W\d_a-z])", gap="[ .·*-]*"),
+        (rf"(?<![\w/°.]){_SHORTHAND[0]}", lambda match: f"{_SHORTHAND[1](match)} "),
         # Cyrillic letters that look Latin.
         (r"(?<=\d)(?!(?<=\b40|\b35)х[ .]) ?[х*] ?(?=[\d.]|м ?\d|m\d)", "x"),  # 40Х is a steel
         (r"(?<![а-я])м(?= ?\d)", "m"),
@@ -101,14 +110,23 @@ def _with_marked_tolerances(text: str) -> str:
     return text
 
 
+def _in_english(ordinal: re.Match[str]) -> str:
+    """Before its mark is taken for degrees: "1º passe" is no angle."""
+    figure = ordinal[1]
+    return f"{figure}{ {'1': 'st', '2': 'nd', '3': 'rd'}.get(figure, 'th') } " if figure else "no."
+
+
 # One turn asks for the same text several times.
 @lru_cache(maxsize=16)
 def normalise(text: str, language: str = lexicon.DEFAULT) -> str:
     """`language` is the user's, which settles a word that has two meanings."""
+    text = text if text.isascii() else _ORDINAL.sub(_in_english, text)
     text = re.sub(r"(?<=\d) ?(?=[¼-¾⅐-⅞])", "-", text.translate(_BEFORE_NFKC))
     # An apostrophe or a thin space between digits only ever marks thousands.
     text = re.sub(r"(?<=\d)['\u2009\u202f](?=\d{3}(?!\d))", "", text)
     text = folded(unicodedata.normalize("NFKC", text).lower())
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
+    if language_of(language).decimal_mark == ",":
+        text = _THOUSANDS_POINT.sub(r"\1,", text)  # 1.455 Nm is then weighed both ways, as 1,455 Nm is
     return respell(_with_marked_tolerances(in_figures(with_one_meaning(text, language)))).strip()

@@ -46,10 +46,13 @@ class Hint:
 
 @dataclass
 class Either:
-    """A torque such as 1,450 Nm: a claim for each reading, and the question to ask unless the bolt rules one out."""
+    """A torque such as 1,450 Nm: a claim for each reading, and the question to ask unless the bolt rules one out.
+
+    Without a question, the last reading stands unless the bolt calls for the first.
+    """
 
     readings: list[Claim]
-    doubt: Doubt
+    doubt: Doubt | None
 
 
 @dataclass

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from bot.parsing import lexicon
 from bot.parsing.harmless import is_harmless, is_suspect
-from bot.parsing.tongues import is_of
+from bot.parsing.tongues import is_of_another
 
 _WORD = re.compile(r"(?<![^\W_])[^\W\d_]{5,16}(?![^\W_])")
 
@@ -18,7 +18,7 @@ def _words_in_phrases(language: str) -> frozenset[str]:
 
 def _is_another_languages(word: str) -> bool:
     others = lexicon.loaded().by_language.keys() - {lexicon.DEFAULT}
-    return any(word in _words_in_phrases(language) or is_of(language, word) for language in others)
+    return is_of_another(word) or any(word in _words_in_phrases(language) for language in others)
 
 
 @lru_cache(maxsize=4096)

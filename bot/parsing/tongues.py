@@ -34,6 +34,18 @@ def is_of(language: str, word: str) -> bool:
     return is_harmless_in(language, word) or bool(_phrases_of(language).keys_of(word))
 
 
+def is_of_another(word: str) -> bool:
+    """Whether a language other than English has it."""
+    return any(is_of(language, word) for language in lexicon.loaded().by_language if language != lexicon.DEFAULT)
+
+
+def is_a_small_word_here(word: str, text: str) -> bool:
+    """Whether the line shows it to be another language's, as "oleado em 3 passes" does for "em"."""
+    others = {each for each in _WORD.findall(text)[:_MOST_VOTES] if each != word and not is_of(lexicon.DEFAULT, each)}
+    owners = (language for language in lexicon.loaded().by_language if is_harmless_in(language, word))
+    return any(is_of(language, each) for language in owners for each in others)
+
+
 @cache
 def _homographs() -> Matcher:
     """A hit's key is the language, a space, and what to read instead."""

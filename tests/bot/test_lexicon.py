@@ -203,7 +203,7 @@ def test_the_code_asks_for_every_list_that_it_takes_by_name():
 def test_every_list_that_the_code_names_is_there():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "bot/parsing").rglob("*.py"))
     calls = re.findall(r"""\b(?:word|after)\((['"][^)]*)\)""", source)
-    wanted = {f"words.{key}" for call in calls for key in re.findall(r"\w+", call)}
+    wanted = {f"words.{key}" for call in calls for key in re.findall(r"""['"](\w+)['"]""", call)}
     wanted |= set(re.findall(r"""['"]((?:words|units|parts|unclear|spelling)\.\w+)['"]""", source))
     assert len(wanted) > 100
     assert wanted - lexicon.loaded().lists.keys() == set()

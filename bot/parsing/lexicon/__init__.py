@@ -7,6 +7,7 @@ A list is named by its section and key, as in "answers.no". Texts are in lower c
 import re
 from collections.abc import Collection
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
 from bot.parsing.lexicon.accents import folded
@@ -71,11 +72,11 @@ def key_of(section: str, text: str) -> str | None:
 
 
 @cache
-def words(name: str) -> frozenset[str]:
-    """A list with its brackets written out, and without its exceptions."""
-    return frozenset(
-        each for phrase in _phrases(name) if phrase[0] != EXCEPT for each in spellings(phrase, loaded().parts)
-    )
+def words(name: str, *, foreign: bool = False) -> frozenset[str]:
+    """A list with its brackets written out, and without its exceptions. `foreign` leaves out English."""
+    others = (own.get(name, ()) for language, own in loaded().by_language.items() if language != DEFAULT)
+    phrases = chain.from_iterable(others) if foreign else _phrases(name)
+    return frozenset(each for phrase in phrases if phrase[0] != EXCEPT for each in spellings(phrase, loaded().parts))
 
 
 @cache
@@ -86,15 +87,15 @@ def plain(key: str, language: str | None = None) -> frozenset[str]:
 
 
 @cache
-def pattern(*lists: str, without: str | None = None, gap: str = GAP) -> str:
+def pattern(*lists: str, without: str | None = None, gap: str = GAP, foreign: bool = False) -> str:
     """Lists as one group of a regular expression, for a rule that needs words beside notation.
 
     It tries the longest phrase first, and leaves the edges of the word to the rule. Of the exceptions, it heeds
-    those that start where the phrase does. `without` names a list of phrases to leave out.
+    those that start where the phrase does. `without` names a list of phrases to leave out. `foreign` leaves out
+    English, for a word order that English lacks.
     """
-    wanted = as_pattern(
-        {each for name in lists for each in words(name)}.difference(words(without) if without else ()), gap
-    )
+    plain = {each for name in lists for each in words(name, foreign=foreign)}
+    wanted = as_pattern(plain.difference(words(without) if without else ()), gap)
     exceptions = [phrase[1:] for name in lists for phrase in _phrases(name) if phrase[0] == EXCEPT]
     if not exceptions:
         return f"(?:{wanted})"
@@ -102,9 +103,9 @@ def pattern(*lists: str, without: str | None = None, gap: str = GAP) -> str:
     return rf"(?:(?!{unwanted}(?!\w)){wanted})"
 
 
-def word(*keys: str) -> str:
+def word(*keys: str, foreign: bool = False) -> str:
     """The `pattern` of lists under [words]."""
-    return pattern(*(f"words.{key}" for key in keys))
+    return pattern(*(f"words.{key}" for key in keys), foreign=foreign)
 
 
 def after(key: str) -> str:

@@ -16,7 +16,17 @@ PLAIN = "plain"
 HOMOGRAPHS = "homographs"
 
 # In these a key is not a name from the code, so any language may add one.
-_OPEN_SECTIONS = ("parts", "counts", "fractions", "symbols", "prefixes", "directions", "languages", HOMOGRAPHS)
+_OPEN_SECTIONS = (
+    "parts",
+    "counts",
+    "fractions",
+    "symbols",
+    "prefixes",
+    "directions",
+    "shorthand",
+    "languages",
+    HOMOGRAPHS,
+)
 _SECTIONS = (
     *("choices", "in_passing", "actions", "unclear", "passed_over", "gaskets", "labels", "units", "months", "negation"),
     *("hazards", "harmless", "cautions", "words", "spelling", "answers", "unit_systems", "buttons", "cells", "columns"),
@@ -93,6 +103,25 @@ def _check(file: str, name: str, phrase: str, parts: Lists, within: tuple[str, .
                 _check(file, name, each, parts, (*within, part))
 
 
+def _add_replaced_spellings(own: Lists) -> None:
+    """A line has its homographs replaced before it is read, so a phrase that holds one needs that spelling too."""
+    prefix = f"{HOMOGRAPHS}."
+    replacements = {
+        phrase: name.removeprefix(prefix)
+        for name in own
+        if name.startswith(prefix)
+        for phrase in own[name]
+        if phrase.isalpha()
+    }
+    if not replacements:
+        return
+    homograph = re.compile(rf"(?:(?<![^ !])|(?<=[(\[/]))(?:{'|'.join(replacements)})(?![^ )\]/])")
+    for name, phrases in own.items():
+        if not name.startswith((HOMOGRAPHS, PLAIN, "negation.", "answers.")):
+            holding = [each for each in phrases if " " in each and homograph.search(each)]
+            phrases += [homograph.sub(lambda found: replacements[found[0]], each) for each in holding]
+
+
 def language_in(file: str) -> str:
     return file.partition(".")[0]
 
@@ -109,8 +138,11 @@ def load(folder: Path) -> Lexicon:
         for name, phrases in own.items():
             if name not in known and name.partition(".")[0] not in _OPEN_SECTIONS:
                 raise LexiconError(file, name, f"unknown key: {ENGLISH} has none of that name")
-            lists.setdefault(name, []).extend(phrases)
             by_language.setdefault(language_in(file), {}).setdefault(name, []).extend(phrases)
+    for own in by_language.values():
+        _add_replaced_spellings(own)
+        for name, phrases in own.items():
+            lists.setdefault(name, []).extend(phrases)
     parts = {name.removeprefix("parts."): phrases for name, phrases in lists.items() if name.startswith("parts.")}
     for file, own in by_file.items():
         for name, phrases in own.items():

@@ -24,6 +24,7 @@ from bot.parsing.rules import tolerances
 from bot.parsing.scan import Found, Match, Rules, Scan, When, notations, quoted, reads_as
 
 _TORQUE = unit_pattern("torque")
+_LINK = rf"(?::| {word('of')})?"
 _MULTIPLIER = word("multiplier")
 
 rules = Rules()
@@ -128,7 +129,9 @@ def _percentage(match: Match, scan: Scan) -> Found:
     )
 
 
-@rules.on(rf"(?:\b{word('angle')}:? )?{START}({NUMBER}) ?{unit_pattern('angle')}|\b{word('angle')}:? ({NUMBER})")
+@rules.on(
+    rf"(?:\b{word('angle')}{_LINK} )?{START}({NUMBER}) ?{unit_pattern('angle')}|\b{word('angle')}{_LINK} ({NUMBER})"
+)
 def _adapter_angle(match: Match, scan: Scan) -> Found:
     if scan.says(ADAPTER_WORDS) or scan.expecting == "adapter":
         return {"adapter_degrees": number(match[1] or match[2])}
@@ -146,7 +149,7 @@ def _ratio(match: Match, scan: Scan) -> Found:
     return {"ratio": number(match[1] or match[2] or match[3]), "intent": "multiplier"}
 
 
-@leftovers.on(rf"(?:\b{word('friction')}:? )?{START}(0?[.,]\d+){END}(?![^\W\d_])")
+@leftovers.on(rf"(?:\b{word('friction')}{_LINK} )?{START}(0?[.,]\d+){END}(?![^\W\d_])")
 def _mu_or_nut_factor(match: Match, scan: Scan) -> Found:
     text, value = match[1], number(match[1])
     choices = (
@@ -158,7 +161,7 @@ def _mu_or_nut_factor(match: Match, scan: Scan) -> Found:
     )
 
 
-@leftovers.on(rf"\b{word('before_a_torque')}(?::| =)? ?({NUMBER}){END}(?![^\W\d_])")
+@leftovers.on(rf"\b{word('before_a_torque')}(?: =|{_LINK}) ?({NUMBER}){END}(?![^\W\d_])")
 def _torque_without_a_unit(match: Match, scan: Scan) -> Found:
     return _ask_unit(Unclear.TORQUE_UNIT, match, ("N·m", "ft-lb", "in-lb", "kgf·m"))
 

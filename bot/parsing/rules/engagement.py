@@ -45,9 +45,9 @@ def _depth(match: Match, scan: Scan) -> Found:
     if not _is_meant(match, scan):
         return None
     the_hole = word("the_hole")
-    is_the_holes = re.search(rf"\b{the_hole}[,:]?(?: (?:is|to|are|about))* $", scan.before(match)) or re.match(
-        rf" (?:{word('blind_hole')}|{the_hole})\b", scan.after(match)
-    )
+    is_the_holes = re.search(
+        rf"\b{the_hole}[,:]?(?: (?:to|are|{word('figure_link')}))* $", scan.before(match)
+    ) or re.match(rf" (?:{word('blind_hole')}|{the_hole})\b", scan.after(match))
     if not is_the_holes:
         return _engaged(match, scan)
     scan.unused.append(match[0])

@@ -18,6 +18,7 @@ _NPS_BY_DN = {15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80: 3
 _A_STUD_FOLLOWS = rf" ?(?:[-x] ?\d|un|{word('after_another_size')}\b)"
 # "lb" before these is a torque.
 _A_LENGTH = rf"[ ./-]*(?:ft|in\b|{pattern('units.foot', 'units.inch')})"
+_OF = word("of", foreign=True)
 _NO_FLANGE_STUD = rf"\b(?:(?:{word('grade')}|gr?|sae)\.? ?[258]|a[ -]?(?:325|490|574))"
 
 rules = Rules()
@@ -60,7 +61,7 @@ def _api_rating(match: Match, scan: Scan) -> Found:
 
 
 @rules.on(
-    rf"(?:(?:\bnps ?|{START})(?P<size>{_SIZE}) ?(?P<inch>{INCHES})?(?: (?:nb|nps))?"
+    rf"(?:(?:\bnps ?|{START})(?P<size>{_SIZE}) ?(?P<inch>{INCHES})?(?: (?:nb|nps))?(?: {_OF})?"
     rf"(?:(?<=\")|[ ,x-]){_SEPARATOR}|{START})"
     rf"(?:(?P<word>(?:(?:ansi|asme) )?(?:{word('class')}|cl\.?|ansi|asme|#))(?: ?:)? ?(?P<named>\d{{2,4}})"
     r"(?: ?(?:#|lbs?\b))?"
@@ -96,9 +97,12 @@ def _dn(match: Match, scan: Scan) -> Found:
 @rules.on(
     rf"\b(?:nps|{word('flange_size')}) ?({_SIZE}){END} ?{INCHES}?|{START}({_SIZE}) ?{INCHES} "
     rf"(?:(?:{word('pipe')} )?{word('flange')}\b(?! ?{word('part_after_flange')})|nb\b|nps\b)"
+    # Where the noun comes first: "brida de 4 pulgadas".
+    rf"|(?:(?<=\bflange )(?={_OF} )|\b{word('one_flange', foreign=True)} )"
+    rf"(?:{_OF} )?({_SIZE}) ?{INCHES}(?!{_A_STUD_FOLLOWS})"
 )
 def _pipe_size(match: Match, scan: Scan) -> Found:
-    return _flange("asme" if match[0].startswith("nps") else None, flange_size=number(match[1] or match[2]))
+    return _flange("asme" if match[0].startswith("nps") else None, flange_size=number(match[1] or match[2] or match[3]))
 
 
 @rules.on(rf"{START}({_SIZE}){END}( ?{INCHES})?")

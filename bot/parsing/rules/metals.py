@@ -28,6 +28,7 @@ _BETWEEN_NAMES = re.compile(r" ?[(-]? ?")
 _A_CODE_JOINT = re.compile(r"\b(?:flange|[dp]n ?\d|a-?(?:325|490)|en ?1(?:090|4399)|hv\b|k[012]\b|aisc|snug)|\d ?#")
 _WROUGHT = re.compile(r"alloy [567]\d{3}\b")
 _THICKNESS = re.compile(r'[\d./]+ ?(?:mm|in|")')
+_INTO = rf"\b(?:into|{word('thread_is_in', foreign=True)})\b"
 _LOOK_BACK = 60
 
 
@@ -54,7 +55,23 @@ class _Mention:
 
 @cache
 def _leading(*lists: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<!\w){word(*lists)}:?(?: (?:{word('before_a_metal')}|{_THICKNESS.pattern})){{0,3}} $")
+    between = rf"(?: (?:{word('before_a_metal')}|{_THICKNESS.pattern})){{0,3}}"
+    return re.compile(rf"(?<!\w){word(*lists)}:?{between}(?: {_made_of('flat_part', 'solid_part')}{between})? $")
+
+
+def _made_of(*parts: str) -> str:
+    """Other languages name the part before its metal: "placa de aluminio", "Platte aus Alu"."""
+    return rf"{word(*parts, foreign=True)}(?: {word('made_of', foreign=True)})?"
+
+
+@cache
+def _preceding(part: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<!\w){_made_of(part)} $")
+
+
+def _is_of(part: str, mention: _Mention, text: str) -> bool:
+    follows = _following(part, after_a_word=True).match(text, mention.end)
+    return bool(follows or _preceding(part).search(text, max(0, mention.start - _LOOK_BACK), mention.start))
 
 
 @cache
@@ -79,7 +96,7 @@ def _mentions(scan: Scan) -> list[_Mention]:
         if not is_steel(key) and any(start < hit.end and hit.start < end for start, end in harmless):
             continue
         is_vague = name in ("plain_steel", "al_unknown", "grey_iron", "brass_cast") or (
-            key == "304" and text[hit.start : hit.end][0] in "si" and not text[hit.end - 1].isdigit()
+            key == "304" and not any(map(str.isdigit, text[hit.start : hit.end]))
         )
         new = _Mention(hit.start, hit.end, key, is_vague, name == "alloy_without_temper")
         if found and _BETWEEN_NAMES.fullmatch(text, found[-1].end, hit.start) and new.is_akin(last := found[-1]):
@@ -111,7 +128,8 @@ def _place_by_its_own_words(mention: _Mention, text: str) -> None:
     for whose, words in places:
         if lead := _leading(words).search(before):
             # "Through steel" is any ordinary joint.
-            is_ordinary = words == "head_is_on" and mention.is_vague and is_steel(mention.key) and lead[0][:3] == "thr"
+            is_through = lead[0].startswith("thr") or bool(re.match(word(words, foreign=True), lead[0]))
+            is_ordinary = words == "head_is_on" and mention.is_vague and is_steel(mention.key) and is_through
             if not is_ordinary:
                 mention.whose, mention.lead = whose, offset + lead.start()
             return
@@ -138,13 +156,11 @@ def is_tapped(scan: Scan) -> bool:
 
 def _whose_by_the_line(mention: _Mention, others: list[_Mention], scan: Scan) -> Whose | None:
     text = scan.source
-    flat, solid = (
-        bool(_following(part, after_a_word=True).match(text, mention.end)) for part in ("flat_part", "solid_part")
-    )
+    flat, solid = (_is_of(part, mention, text) for part in ("flat_part", "solid_part"))
     within = bool(_leading("within").search(text[: mention.start][-_LOOK_BACK:]))
     tapped, has_a_nut = is_tapped(scan), says(scan.source, "has_a_nut")
     the_tapped = next((each for each in others if each.whose == "tapped_material"), None)
-    goes_into_another = the_tapped is not None or bool(re.search(r"\binto\b", text[mention.end :]))
+    goes_into_another = the_tapped is not None or bool(re.search(_INTO, text[mention.end :]))
     stands_alone = bool(re.search(r"(?:^|,) ?$", text[: mention.start]) and re.match(r"$|,", text[mention.end :]))
     if scan.expecting == "clamped_material":
         return "clamped_material"
@@ -168,10 +184,7 @@ def _whose_by_the_line(mention: _Mention, others: list[_Mention], scan: Scan) ->
         return "tapped_material" if within else "either"
     if not flat or within or scan.expecting == "material":
         return "tapped_material"
-    is_on_another = any(
-        not is_steel(each.key) and not _following("flat_part", after_a_word=True).match(text, each.end)
-        for each in others
-    )
+    is_on_another = any(not is_steel(each.key) and not _is_of("flat_part", each, text) for each in others)
     return "clamped_material" if is_on_another else "either"
 
 

@@ -6,7 +6,7 @@ They run first, so that no later rule takes them for the bolt's. The card names 
 import re
 
 from bot.parsing.harmless import is_a_thing
-from bot.parsing.lexicon import is_one_of, pattern, word
+from bot.parsing.lexicon import after, is_one_of, pattern, word
 from bot.parsing.numbers import ISO_CLASS, unit_pattern
 from bot.parsing.scan import Found, Match, Rules, Scan, pass_over
 
@@ -95,12 +95,19 @@ def _grade_of_a_nut(match: Match, scan: Scan) -> Found:
 
 
 _STAINLESS_WORDS = rf"(?:{_STAINLESS}|a[24])(?:[ /](?:{_STAINLESS}|a[24])){{0,2}}"
+_MADE_OF = word("made_of", foreign=True)
+# In "tornillo y tuerca inox" the adjective is the bolt's too.
+_NOT_OF_THE_BOLT = f"(?!{after('and')})"
 # A nut's finish is left alone, because it sets the friction.
 others.on(
     rf"{_EDGE}(?:{_STAINLESS_WORDS} {_A_PART}(?:{_OTHER_PART}|{_NUT}|{word('gasket')})"
     rf"|(?>(?:{word('plating_metal')} )?{_FINISH}) {_A_PART}{_OTHER_PART})\b{_NOT_THE_BOLT}"
     rf"|\b(?:{_OTHER_PART}|{_NUT})(?: {word('are')}|:) {_STAINLESS_WORDS}{_STOP}"
     rf"|\b{_OTHER_PART} {word('are')} {_FINISH}{_STOP}"
+    # Other languages put the adjective after its noun, with no word between.
+    rf"|{_NOT_OF_THE_BOLT}(?:{word('other_part', 'washer', 'graded_nut', foreign=True)}"
+    rf"(?: {_MADE_OF})? {_STAINLESS_WORDS}"
+    rf"|{word('other_part', 'washer', foreign=True)}(?: {_MADE_OF})? {_FINISH}){_STOP}"
 )(pass_over)
 
 _DRY_OR_OILY = word("dry_or_oily")

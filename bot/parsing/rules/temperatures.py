@@ -8,7 +8,7 @@ from bot.doubts import LEAVE_OUT, Choice, Doubt, Meaning, Unclear
 from bot.draft import SERVICE, Values
 from bot.hazards import Hazard
 from bot.parsing.claims import checked
-from bot.parsing.lexicon import pattern, word
+from bot.parsing.lexicon import is_one_of, pattern, word
 from bot.parsing.numbers import ISO_CLASS, unit_pattern
 from bot.parsing.scan import Found, Match, Rules, Scan, in_quotes
 
@@ -35,6 +35,7 @@ _PHRASE = (
     rf"|(?:(?!{ISO_CLASS}\b)(?P<first>{_FIGURE}) ?{_DEGREE}? ?(?P<first_scale>{_SCALE})?"
     rf"(?P<link> {word('up_to_a_temperature')} | ?(?:\.{{2,3}}|~|/) ?|-| - ))?(?P<figure>{_FIGURE}))"
     rf"(?: ?(?P<degree>{_DEGREE}))?(?: ?(?P<scale>{_SCALE})|(?![^\W_]){_NO_OTHER_UNIT})"
+    rf"(?P<below> {word('below_zero', 'after_a_frost')}\b(?! ?\d))?"
     rf"(?: (?P<end4>{_END})\b(?!\.? ?[-+\d]| [^\W\d_]))?"
     rf"(?: (?P<after>{word('after_a_service_temperature')})\b(?!\.?:? ?[-+\d]| temp))?"
 )
@@ -52,7 +53,10 @@ def _compiled(source: str) -> re.Pattern[str]:
 
 
 def _scale(spelling: str) -> str:
-    return spelling[0].upper().replace("С", "C")  # Cyrillic
+    named = next(
+        (name for name in ("celsius", "fahrenheit", "kelvin") if is_one_of(f"words.{name}", spelling)), spelling
+    )
+    return named[0].upper().replace("С", "C")  # Cyrillic
 
 
 def _celsius(figure: str, scale: str) -> float:
@@ -62,7 +66,8 @@ def _celsius(figure: str, scale: str) -> float:
 
 
 def _figures(match: Match) -> list[str]:
-    return [each for each in match.group("minus", "plus", "first", "figure") if each]
+    figures = [each for each in match.group("minus", "plus", "first", "figure") if each]
+    return [f"-{each}" if match["below"] and each[0].isdigit() else each for each in figures]
 
 
 def _as_typed(match: Match, scale: str) -> str:
@@ -74,7 +79,7 @@ def _starts_with_another_figure(match: Match, source: str) -> bool:
     if not (match["first"] or "").isdigit() or match.start("first") > match.start() or match["first_scale"]:
         return False
     is_named = re.search(rf"\b{word('before_a_model', 'bolts')}\.? $", source[: match.start()])
-    return bool(is_named) or match["link"] not in ("-", " to ")
+    return bool(is_named) or not re.fullmatch(rf"-| {word('to')} ", match["link"])
 
 
 def _is_a_temperature(match: Match, source: str) -> bool:
@@ -85,7 +90,7 @@ def _is_a_temperature(match: Match, source: str) -> bool:
         return (
             bool(labelled)
             and not re.fullmatch(ISO_CLASS, match["figure"] or "")
-            and (bool(match["degree"]) or bool(re.search("temp|mdmt|at$", labelled)))
+            and (bool(match["degree"]) or bool(re.search(rf"temp|темп|mdmt|{word('at')}$", labelled)))
         )
     if labelled or match["degree"] or len(scale) > 1:
         return True
@@ -94,7 +99,7 @@ def _is_a_temperature(match: Match, source: str) -> bool:
     if match["of"] or match["after"] or match["plus"] or match["first_scale"]:
         return True
     before, after = source[: match.start()], source[match.end() :]
-    if re.search(r"\bat $", before) or re.match(rf" {word('at_a_temperature')}\b", after):
+    if re.search(rf"\b{word('at')} $", before) or re.match(rf" {word('at_a_temperature')}\b", after):
         return True
     is_a_name = re.search(rf"\b{word('before_a_model')}\.? $", before) or match["figure"] in ("660", "593")
     return not is_a_name and bool(re.fullmatch(r"\D+\d+|\d{2,3}", match["figure"] or ""))

@@ -2,6 +2,7 @@
 
 import re
 
+from bot.doubts import Doubt
 from bot.draft import Values
 from bot.parsing.lexicon import pattern, word
 from bot.parsing.numbers import (
@@ -12,6 +13,7 @@ from bot.parsing.numbers import (
     UNSIGNED,
     AmbiguousNumber,
     amount,
+    both_readings,
     number,
     unit_of,
     unit_pattern,
@@ -39,14 +41,19 @@ def _values(value: str, unit: str, tolerance: str = "", tolerance_unit: str = ""
 
 
 def torque(match: Match, scan: Scan, value: str, *unit_and_tolerance: str) -> Found:
+    def weigh(readings: tuple[str, ...], doubt: Doubt | None) -> Found:
+        claims = [Claim(_values(each, *unit_and_tolerance), False, *match.span()) for each in readings]
+        scan.undecided.append(Either(claims, doubt))
+        return {}
+
+    if re.fullmatch(r"[1-9]\d?\.\d\d[1-9]", value):  # as a continental chart prints 1455
+        return weigh(both_readings(value), None)
     try:
         return _values(value, *unit_and_tolerance)
     except AmbiguousNumber as unclear:
         if unclear.text != value or not unclear.readings:
             raise
-        claims = [Claim(_values(each, *unit_and_tolerance), False, *match.span()) for each in unclear.readings]
-        scan.undecided.append(Either(claims, ask_which_number(match[0], unclear)))
-        return {}
+        return weigh(unclear.readings, ask_which_number(match[0], unclear))
 
 
 @of_torques.on(rf"{START}(?P<value>{NUMBER}) ?\(?±(?P<width>{_WIDTH}) ?(?P<its_unit>%)?\)? ?(?P<unit>{_TORQUE})")
