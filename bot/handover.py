@@ -86,7 +86,7 @@ class _Maker:
         if row.hazard:
             return _run_on(declined(row.hazard))
         if row.problem:
-            return join(" ", "⛔", row.problem)
+            return join(" ", "⛔", row.problem_words)
         rules = Rules(job.id, job.name, job.settings, SpecRows(self.connection, self.membership).figures_of)
         listed = of_joint(row.with_its_torque, job.id, dossier.tag, dossier.joint.source)
         draft, step = ruled(listed, rules, "line", Asker(units, self.language), can_ask=True)

@@ -89,12 +89,33 @@ def render(words: Words, language: Language) -> str:
     return words.render(language) if isinstance(words, Text) else words
 
 
+# Stored sentences in every other language: by the sentence as it is stored, and then by the language's code.
+Translations = dict[str, dict[str, str]]
+
+
+def translations_of(language: Language, *sentences: Words | None) -> Translations:
+    """For sentences that are stored in one member's language, and that the rest of a crew will read."""
+    others = [language_of(code) for code in codes() if code != language.code]
+    found: Translations = {}
+    for sentence in filter(None, sentences):
+        stored = render(sentence, language)
+        found[stored] = {other.code: text for other in others if (text := render(sentence, other)) != stored}
+    return {stored: each for stored, each in found.items() if each}
+
+
+def translated(stored: str, translations: Translations) -> Text:
+    """What has no translation, such as the user's own words, stays as it is."""
+    return Text(lambda language: translations.get(stored, {}).get(language.code, stored))
+
+
 class _Places(Formatter):
     def __init__(self, decimal_mark: str) -> None:
         self._decimal_mark = decimal_mark
 
     def format_field(self, value: object, format_spec: str) -> str:
         text = format(value, format_spec)
+        if "," in format_spec:  # between thousands, where it would read as the decimal mark
+            text = text.replace(",", "\u00a0")
         return text.replace(".", self._decimal_mark) if isinstance(value, float) else text
 
 

@@ -7,6 +7,7 @@ from pydantic import Field
 from pydantic.json_schema import SkipJsonSchema
 
 from bot.draft import Draft
+from bot.language import Text, Translations, translated
 from engine.base import Model
 from engine.hydraulic import WrenchChart
 from engine.result import Result
@@ -113,6 +114,15 @@ class LogEntry(Record):
     specified_most_nm: float | None = None
     # Whether the calculation fails a check. The first release did not store it.
     failed: bool | None = None
+    translations: Translations = Field(default_factory=dict)
+
+    @property
+    def joint_words(self) -> Text:
+        return translated(self.joint, self.translations)
+
+    @property
+    def passes_words(self) -> Text | None:
+        return translated(self.passes, self.translations) if self.passes else None
 
     @property
     def calibration_overdue(self) -> bool:

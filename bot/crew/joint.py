@@ -2,8 +2,11 @@
 
 from datetime import datetime
 
+from pydantic import Field
+
 from bot.draft import Draft
 from bot.hazards import Hazard
+from bot.language import Text, Translations, translated
 from bot.records import Record
 from engine.base import Model, Positive
 from engine.units import TorqueUnit
@@ -21,7 +24,8 @@ class ListedRow(Model):
     """`draft` holds the row's inputs without its torque, and may lack some.
 
     A row with a `hazard` was declined, and one with a `problem` could not be read. Neither gets a figure.
-    `problem` and `warnings` are in the language of whoever added the list. `written` is the row's own text.
+    `problem` and `warnings` are in the language of whoever added the list, and `translations` has the others.
+    `written` is the row's own text.
     """
 
     draft: Draft = Draft()
@@ -30,6 +34,15 @@ class ListedRow(Model):
     problem: str | None = None
     warnings: tuple[str, ...] = ()
     written: str = ""
+    translations: Translations = Field(default_factory=dict)
+
+    @property
+    def problem_words(self) -> Text:
+        return translated(self.problem or "", self.translations)
+
+    @property
+    def warning_words(self) -> list[Text]:
+        return [translated(each, self.translations) for each in self.warnings]
 
     @property
     def with_its_torque(self) -> Draft:

@@ -32,3 +32,5 @@ class JobSettings(Record):
     tolerance_percent: float | None = None
     tools: tuple[Tool, ...] = ()
     table: TableNote | None = None
+    # Of the handover. Without it, each member gets their own.
+    handover_language: str | None = None

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, Protocol
 from pydantic import Field
 
 from bot.crew.access import Act, CrewWrite
+from bot.language import Text, Translations, translated
 from bot.records import Calculation, LogEntry, Record
 
 MOST_PHOTOS = 3
@@ -53,6 +54,11 @@ class Verdict(Record):
     who: str
     at: datetime
     reason: str | None = None
+    translations: Translations = Field(default_factory=dict)
+
+    @property
+    def reason_words(self) -> Text:
+        return translated(self.reason or "", self.translations)
 
 
 class History(NamedTuple):

@@ -15,6 +15,7 @@ from bot.hazards import Hazard
 from bot.interview.pocket_picks import Picks
 from bot.interview.several import Row
 from bot.interview.steps import Mode
+from bot.language import Translations
 from bot.records import JointRef, Tool
 from engine.base import Model
 
@@ -65,6 +66,7 @@ class LogForm(Model):
     tool: str | None = None
     pump_mpa: float | None = None
     pump_a_mpa: float | None = None
+    translations: Translations = Field(default_factory=dict)
     settled: tuple[str, ...] = ()
     editing: str | None = None
 

@@ -15,7 +15,7 @@ from bot.draft import Draft
 from bot.interview.oneshot import Response
 from bot.interview.question import Asker, Declined, Question
 from bot.interview.updating import apply
-from bot.language import Language, Words, _, join, render
+from bot.language import Language, Text, Words, _, join, render, translations_of
 from bot.lists.cells import read_cell
 from bot.lists.columns import Column, Heading
 from bot.lists.compute import Computed, lacking_column, question_about
@@ -69,6 +69,10 @@ def _shortened(text: str, most: int) -> str:
     return text if len(text) <= most else f"{text[: most - 1]}…"
 
 
+def _brief(words: Words) -> Text:
+    return Text(lambda language: _shortened(render(words, language), _MOST_IN_A_SENTENCE))
+
+
 def _written(each: Tagged, *, whole: bool) -> str:
     """A card names the row's inputs itself, so it needs only the row's own words."""
     columns = (column for column in each.heading.columns if whole or column.kind in ("name", "remarks"))
@@ -96,19 +100,18 @@ def _problem(response: Response, notes: Notes) -> Words | None:
 
 
 def _listed_row(each: Tagged, response: Response, notes: Notes, job: BoltList) -> ListedRow:
-    def worded(words: Words) -> str:
-        return _shortened(render(words, response.language), _MOST_IN_A_SENTENCE)
-
     step, draft, own, problem = response.step, response.draft, notes.own, _problem(response, notes)
     hazard = step.code if isinstance(step, Declined) else None
     if isinstance(step, Question) and not problem:
         draft = _with_every_fill(draft, job.fills)
+    problem, warnings = problem and _brief(problem), [_brief(each) for each in notes.warnings[:_MOST_WARNINGS]]
     return ListedRow(
         draft=draft.model_copy(update={"intent": None, "torque_nm": None, "torque_unit": None}),
         torque=own and ListedTorque(nm=own.nm, most_nm=own.most_nm, unit=own.unit),
         hazard=hazard,
-        problem=worded(problem) if problem else None,
-        warnings=tuple(map(worded, notes.warnings[:_MOST_WARNINGS])),
+        problem=render(problem, response.language) if problem else None,
+        warnings=tuple(render(each, response.language) for each in warnings),
+        translations=translations_of(response.language, problem, *warnings),
         written=_written(each, whole=bool(hazard or problem)),
     )
 
@@ -135,7 +138,9 @@ def _add(listed: Listed, rows: list[tuple[Tagged, ListedRow, Trouble | None]], s
     first, row, trouble = rows[0]
     if any(other != row for _each, other, _trouble in rows):
         written = _shortened(" | ".join(_written(each[0], whole=True) for each in rows[:5]), 2 * _MOST_WRITTEN)
-        row = ListedRow(problem=render(_CONFLICT, language), written=written)
+        row = ListedRow(
+            problem=render(_CONFLICT, language), written=written, translations=translations_of(language, _CONFLICT)
+        )
         listed.remarks += [Remark("conflicting", each.tag, each.row.cells) for each, _row, _trouble in rows]
     else:
         listed.remarks += [Remark(trouble, first.tag, first.row.cells)] if trouble else []

@@ -66,11 +66,11 @@ def entry_text(entry: LogEntry, *more: Text | None) -> Text:
 
     return lines(
         f"{entry.job} · {entry.tag}",
-        entry.joint,
+        entry.joint_words,
         _("Calculated: {torque}", torque=torque(entry.calculated_nm)),
         _("Specified: {torque}", torque=torque(entry.specified_nm)),
         _("Applied: {torque}", torque=torque(entry.applied_nm)),
-        _("Passes: {passes}", passes=entry.passes) if entry.passes else _("Passes: not recorded"),
+        _("Passes: {passes}", passes=entry.passes_words) if entry.passes_words else _("Passes: not recorded"),
         pump_line(entry),
         _wrench_line(entry),
         _("By {who}, {when} ({time_zone})", who=entry.who, when=when(entry), time_zone=entry.time_zone),
@@ -105,13 +105,13 @@ def log_rows(entries: list[LogEntry], language: Language = ENGLISH) -> list[list
             number,
             entry.job,
             entry.tag,
-            entry.joint,
+            render(entry.joint_words, language),
             *(
                 nm and float(f"{nm / TORQUE_NM[unit]:.4g}")
                 for nm in (entry.calculated_nm, entry.specified_nm, entry.applied_nm)
                 for unit in _SHEET_UNITS
             ),
-            entry.passes,
+            render(entry.passes_words, language) if entry.passes_words else None,
             entry.wrench,
             entry.calibrated.isoformat() if entry.calibrated else None,
             entry.who,

@@ -58,6 +58,7 @@ BUTTONS = {
     "spec": (LEAD, ANYWHERE, "lubricant"),
     "board": (ALL, ANYWHERE, "left"),
     "hand": (ALL, PRIVATE, "xlsx"),
+    "hlang": (LEAD, PRIVATE, "de"),
     "log": (WORKERS, ANYWHERE, "{card}"),
     "redo": (ALL, ANYWHERE, "{entry}"),
     "hist": (ALL, ANYWHERE, "{entry}"),

@@ -40,6 +40,30 @@ async def test_an_operators_description_is_kept_and_one_refusal_stops_no_other_p
     assert telegram.descriptions["description"] == "Ours" and "torque" in telegram.descriptions["short_description"]
 
 
+async def test_each_language_has_its_menus_and_descriptions_unless_the_operator_has_their_own(telegram):
+    telegram.descriptions["short_description"] = "Ours"
+    telegram.translated["es"] = {"description": "La nuestra", "short_description": ""}
+    async with bot_of(telegram) as bot:
+        await set_profile(bot)
+    assert {code for scope, code in telegram.menus if scope == "default"} == {"de", "es", "pt", "ru"}
+    assert "момент" in telegram.menus["all_group_chats", "ru"][0]["description"].lower()
+    assert "Anzugsmoment" in telegram.translated["de"]["description"]
+    assert telegram.translated["es"]["description"] == "La nuestra"
+    assert not any(each["short_description"] for each in telegram.translated.values())
+
+
+async def test_a_chosen_language_sets_that_chats_menu(telegram, launch):
+    launch()
+    ada = Person(telegram, 1)
+    ada.user["language_code"] = "de"
+    assert "Sprache" in (await ada.say("/language")).text
+    await ada.tap("Русский")
+    await eventually(lambda: (1, "") in telegram.menus)
+    assert "момент" in telegram.menus[1, ""][0]["description"].lower()
+    await ada.say("/language auto")
+    await eventually(lambda: (1, "") not in telegram.menus)
+
+
 async def test_the_action_spares_groups_and_quick_work_and_is_never_waited_for(telegram):
     async with bot_of(telegram) as bot:
         courier = Courier(bot, pacing=True)

@@ -17,7 +17,7 @@ from bot.dialogue.turn import Turn
 from bot.interview.answers import interpret
 from bot.interview.question import Rows, page
 from bot.interview.setting_questions import TORQUE
-from bot.language import N_, Text, Words, _
+from bot.language import N_, Text, Words, _, translations_of
 from bot.parsing.board_words import board_request
 from bot.records import Calculation, JointRef
 from bot.views.crew.signed import alongside_text, done_line, signed_text, verdict_line
@@ -176,6 +176,7 @@ def start(turn: Turn, membership: Membership, calculation: Calculation, argument
         job=membership.job.name,
         tag=joint.tag,
         passes=turn.worded(passes) if passes else None,
+        translations=translations_of(turn.language, passes),
         who=membership.name or turn.user_name or str(turn.user_id),
         time_zone=turn.profile.time_zone,
         settled=() if is_first else tuple(log_form.FIELDS),

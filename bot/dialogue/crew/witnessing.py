@@ -13,7 +13,7 @@ from bot.dialogue.state import SendBackForm
 from bot.dialogue.turn import CANCEL_OPTION, Key, Turn, crew_key
 from bot.interview import prompts
 from bot.interview.question import Option, grid
-from bot.language import Text, Words, _
+from bot.language import Text, Words, _, translations_of
 from bot.parsing.board_words import board_request
 from bot.parsing.calendar import time_zone
 from bot.parsing.help_words import asks_for_help
@@ -84,7 +84,16 @@ def _sign(
 ) -> None:
     entry = history.entries[-1]
     at = turn.now.astimezone(time_zone(entry.time_zone))
-    verdict = Verdict(id=turn.new_id(9), entry_id=entry.id, outcome=outcome, who=membership.name, at=at, reason=reason)
+    usual = (each for each in _USUAL_REASONS if turn.worded(each) == reason)
+    verdict = Verdict(
+        id=turn.new_id(9),
+        entry_id=entry.id,
+        outcome=outcome,
+        who=membership.name,
+        at=at,
+        reason=reason,
+        translations=translations_of(turn.language, *usual),
+    )
     turn.writes.append(AddVerdict(membership, entry.joint_key, verdict))
     text = lines(bold(f"{entry.job} · {entry.tag}"), verdict_line(verdict), done_line(entry), flag_lines(entry))
     keys, told = [history_key(membership, entry)], None

@@ -13,7 +13,7 @@ from bot.interview import prompts
 from bot.interview.answers import interpret
 from bot.interview.question import Option, Rows, grid, page
 from bot.interview.setting_questions import TORQUE
-from bot.language import ENGLISH, Words, _, render
+from bot.language import ENGLISH, Words, _, render, translations_of
 from bot.parsing import lexicon
 from bot.parsing.calendar import places_named, read_time_zone, time_zone
 from bot.parsing.help_words import asks_for_help
@@ -149,6 +149,7 @@ def start(turn: Turn, calculation: Calculation, passes: Words | None = None) -> 
         applied_nm=result.torque_nm if passes else None,
         specified_nm=given if result.flange or result.joint.is_specified else None,
         passes=turn.worded(passes) if passes else None,
+        translations=translations_of(turn.language, passes),
         wrench=profile.wrench,
         calibrated=profile.calibrated,
         who=profile.name or turn.user_name[:MOST_NAME_CHARACTERS] or None,
@@ -164,7 +165,7 @@ def start(turn: Turn, calculation: Calculation, passes: Words | None = None) -> 
 
 
 def correct(turn: Turn, entry: LogEntry) -> None:
-    kept = entry.model_dump(include={*FIELDS, "calculation_id", "tool"})
+    kept = entry.model_dump(include={*FIELDS, "calculation_id", "tool", "translations"})
     advance(turn, LogForm(**kept, corrects=entry.id, settled=tuple(FIELDS)))
 
 
@@ -183,9 +184,10 @@ def open_field(form: LogForm, calculation: Calculation | None) -> str | None:
 def entry_of(turn: Turn, form: LogForm, calculation: Calculation) -> LogEntry:
     result, pressures = calculation.result, pressures_of(calculation)
     return LogEntry(
-        **form.model_dump(exclude={"kind", "settled", "editing"}),
+        **form.model_dump(exclude={"kind", "settled", "editing", "translations"}),
         id=turn.new_id(9),
         joint=turn.worded(joint_name(result)),
+        translations=form.translations | translations_of(turn.language, joint_name(result)),
         units=turn.show_for(calculation).system,
         # A torque that the user gave is theirs, not one that was calculated.
         calculated_nm=None if result.joint.applied_torque_nm else result.torque_nm,

@@ -146,7 +146,9 @@ def signed_line(joint: JobJoint, history: History) -> Words:
     if entry is None:
         return joint.tag
     verdict, other = history.verdict_on(entry), history.entry(entry.alongside or "")
-    reason = _("{who}: “{reason}”", who=verdict.who, reason=verdict.reason) if verdict and verdict.reason else None
+    reason = (
+        _("{who}: “{reason}”", who=verdict.who, reason=verdict.reason_words) if verdict and verdict.reason else None
+    )
     others_flags = other and flag_remarks(other)
     flags = (
         flag_remarks(entry),

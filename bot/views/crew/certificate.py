@@ -66,7 +66,7 @@ def _verdict(verdict: Verdict) -> Text:
     who, at = verdict.who, verdict_time(verdict)
     if verdict.outcome == "witnessed":
         return _("Witnessed by {who}, {when}", who=who, when=at)
-    return _("Sent back by {who}, {when}: {reason}", who=who, when=at, reason=verdict.reason or "")
+    return _("Sent back by {who}, {when}: {reason}", who=who, when=at, reason=verdict.reason_words)
 
 
 def _rows(*rows: tuple[Words, Words | None]) -> list[Row]:
@@ -110,7 +110,7 @@ def _work_rows(filed: Filed, card: Figured) -> list[Row]:
     pump, serial = pump_line(entry), _("serial {serial}", serial=entry.wrench) if entry.wrench else None
     return _rows(
         (pgettext("log column", "Applied"), lines(applied, pump) if applied or pump else _NOT_RECORDED),
-        (pgettext("log column", "Passes"), entry.passes or _NOT_RECORDED),
+        (pgettext("log column", "Passes"), entry.passes_words or _NOT_RECORDED),
         (pgettext("log column", "Tool"), join(", ", entry.tool, serial) if entry.tool or serial else _NOT_RECORDED),
         (pgettext("log column", "Calibrated"), entry.calibrated.isoformat() if entry.calibrated else _NOT_RECORDED),
         (_("Checklist"), checklist_of(filed)),

@@ -66,13 +66,13 @@ def _of_card(card: Figured) -> dict[str, _Value]:
 def _of_entry(filed: Filed) -> dict[str, _Value]:
     entry, card, (target_nm, basis) = filed.entry, as_signed(filed), target_of(filed)
     values: dict[str, _Value] = {
-        "joint": entry.joint,
+        "joint": entry.joint_words,
         **_of_card(card),
         **_torques("target", target_nm),
         "basis": BASES[basis] if basis and target_nm else None,
         **_torques("applied", entry.applied_nm),
         "pump": pump_line(entry),
-        "passes": entry.passes,
+        "passes": entry.passes_words,
         "tool": entry.tool,
         "serial": entry.wrench,
         "calibrated": entry.calibrated.isoformat() if entry.calibrated else None,
@@ -83,7 +83,11 @@ def _of_entry(filed: Filed) -> dict[str, _Value]:
         "zone": entry.time_zone,
     }
     for verdict in filed.verdicts[-1:]:
-        values |= {"inspector": verdict.who, "inspected": verdict_time(verdict), "reason": verdict.reason}
+        values |= {
+            "inspector": verdict.who,
+            "inspected": verdict_time(verdict),
+            "reason": verdict.reason_words if verdict.reason else None,
+        }
     return values
 
 

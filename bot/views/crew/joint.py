@@ -20,7 +20,7 @@ def tag_line(joint: JobJoint) -> Text:
 
 def row_warnings(joint: JobJoint) -> Text:
     dropped = _("The latest list does not have this joint. Ask the lead.") if joint.dropped_at else None
-    return lines(*(join(" ", "⚠️", each) for each in (dropped, *joint.row.warnings) if each))
+    return lines(*(join(" ", "⚠️", each) for each in (dropped, *joint.row.warning_words) if each))
 
 
 def without_a_figure(row: ListedRow) -> Words | None:
@@ -29,7 +29,7 @@ def without_a_figure(row: ListedRow) -> Words | None:
         return None
     own = row.torque and torque_in(row.torque.nm, row.torque.unit)
     return paragraphs(
-        declined(row.hazard) if row.hazard else lines(bold(_("⛔ I cannot use this joint's row.")), row.problem),
+        declined(row.hazard) if row.hazard else lines(bold(_("⛔ I cannot use this joint's row.")), row.problem_words),
         lines(
             _("The list says: {row}", row=row.written) if row.written else None,
             _("{torque}: the list's own, not checked", torque=own) if own else None,

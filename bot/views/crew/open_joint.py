@@ -32,7 +32,7 @@ def _sent_back(dossier: Dossier) -> list[Words]:
         return []
     filed = dossier.filed[-1]
     verdict = filed.verdicts[-1]
-    return [_("↩️ Sent back by {who}: {reason}", who=verdict.who, reason=verdict.reason or ""), *entry_flags(filed)]
+    return [_("↩️ Sent back by {who}: {reason}", who=verdict.who, reason=verdict.reason_words), *entry_flags(filed)]
 
 
 def open_joint(dossier: Dossier, today: Today) -> OpenJoint:

@@ -131,7 +131,7 @@ def record_flags(dossier: Dossier) -> list[Words]:
 
 def flags_today(dossier: Dossier, today: Today) -> list[Words]:
     """What a fitter must see before tightening."""
-    of_row = [join(" ", "⚠️", each) for each in dossier.joint.row.warnings] if dossier.joint else []
+    of_row = [join(" ", "⚠️", each) for each in dossier.joint.row.warning_words] if dossier.joint else []
     of_card = [*failed_checks(today), *_doubts(today)] if isinstance(today, Figured) else [today]
     return list(filter(None, (*of_card, *of_row)))
 
@@ -173,7 +173,9 @@ def register_row(number: int, dossier: Dossier, today: Today | None) -> Register
         *(_("Inspector {who}, {when}", who=each.who, when=verdict_time(each)[:10]) for each in filed.verdicts[-1:]),
     )
     applied = card.show.torque(entry.applied_nm) if entry.applied_nm else pump_line(entry)
-    return RegisterRow(number, dossier.tag, entry.joint, _setting(*target_of(filed), card), applied, signed, flags)
+    return RegisterRow(
+        number, dossier.tag, entry.joint_words, _setting(*target_of(filed), card), applied, signed, flags
+    )
 
 
 def torque_of(result: Result) -> float | None:

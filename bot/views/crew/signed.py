@@ -39,7 +39,7 @@ def verdict_line(verdict: Verdict) -> Text:
     at = verdict.at.isoformat(sep=" ", timespec="minutes")
     if verdict.outcome == "witnessed":
         return _("✅ Witnessed by {who}, {when}", who=verdict.who, when=at)
-    return _("↩️ Sent back by {who}, {when}: {reason}", who=verdict.who, when=at, reason=verdict.reason or "")
+    return _("↩️ Sent back by {who}, {when}: {reason}", who=verdict.who, when=at, reason=verdict.reason_words)
 
 
 def alongside_text(history: History, entry: SignedEntry) -> Text | None:

@@ -31,12 +31,12 @@ def job_log_pdf(entries: list[LogEntry], language: Language = ENGLISH) -> bytes:
         [
             str(number),
             entry.tag,
-            entry.joint,
+            entry.joint_words,
             *(
                 Show(entry.units).torque(nm) if nm else "–"
                 for nm in (entry.calculated_nm, entry.specified_nm, entry.applied_nm)
             ),
-            join("\n", entry.passes, pump_line(entry)) if entry.passes or pump_line(entry) else "–",
+            join("\n", entry.passes_words, pump_line(entry)) if entry.passes or pump_line(entry) else "–",
             "\n".join(filter(None, (entry.tool, entry.wrench or "–", str(entry.calibrated or "–")))),
             entry.who,
             f"{when(entry)}\n{entry.time_zone}",
