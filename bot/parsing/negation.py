@@ -9,8 +9,8 @@ from bot.parsing.tongues import is_of_another
 _LOOK_BACK = 60
 
 
-def _words(*keys: str) -> str:
-    return lexicon.pattern(*(f"negation.{key}" for key in keys))
+def _words(*keys: str, foreign: bool = False) -> str:
+    return lexicon.pattern(*(f"negation.{key}" for key in keys), foreign=foreign)
 
 
 _NOT = rf"(?:\b{_words('not')}|{_words('not_as_an_ending')})[ -]+"
@@ -26,7 +26,7 @@ _AFTER = re.compile(
 )
 # The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
 _LUBRICANT_BEFORE = re.compile(
-    rf"{_NOT}(?:(?!{_words('other_subject')})(?:[^\W\d]|')+ ){{0,5}}$"
+    rf"{_NOT}(?:(?!{_words('other_subject')})(?:[^\W\d]|['-])+ ){{0,5}}$"
     rf"|\b{_words('prefix')}-$"
     rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}){_FILLER}"
 )
@@ -34,12 +34,27 @@ _LUBRICANT_AFTER = re.compile(
     rf" ?{_words('free')}\b|{_LINK} "
     rf"(?:{_words('taken_off', 'gone')}(?:\b|(?<=[a-z]))|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
 )
+# Russian and German may negate last, after any words: "Fett darf ich laut Meister nicht nehmen".
+_ANY_WORD = rf"(?: (?!(?:{_words('other_subject')}|{lexicon.word('and')})\b)[^\W\d]+(?:-[^\W\d]+)?)"
+_AT_THE_CLAUSES_END = re.compile(
+    rf"{_ANY_WORD}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
+    rf"{_ANY_WORD}{{0,2}} ?(?:$|[,;.!?])"
+)
 _PREFIX_APART = re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $")
 _HEDGE = re.compile(rf"\b(?:{_words('hedge')} {_FILLER}|{_words('asking')} $)")
 
 
 def _before(scan: Scan, claim: Claim) -> str:
     return scan.left[max(0, claim.start - _LOOK_BACK) : claim.start]
+
+
+def _before_a_lubricant(scan: Scan, claim: Claim) -> str:
+    """With "lubricated" put back, so that "not lubricated with oil" is one clause."""
+    offset, before = max(0, claim.start - _LOOK_BACK), _before(scan, claim)
+    for hit in lexicon.matcher("unclear.lubricant").every(scan.source[offset : claim.start]) if TAKEN in before else ():
+        if not any(each.start <= offset + hit.start < each.end for each in scan.claims):
+            before = before[: hit.start] + "x" * (hit.end - hit.start) + before[hit.end :]
+    return before
 
 
 def _has_a_prefix_apart(said: str, before: str) -> bool:
@@ -61,7 +76,8 @@ def is_negated(scan: Scan, claim: Claim) -> bool:
         return False
     if _has_a_prefix_apart(scan.source[claim.start : claim.end], before):
         return True
-    return bool(_LUBRICANT_BEFORE.search(before) or _LUBRICANT_AFTER.match(scan.left, claim.end))
+    after = (each.match(scan.left, claim.end) for each in (_LUBRICANT_AFTER, _AT_THE_CLAUSES_END))
+    return bool(_LUBRICANT_BEFORE.search(_before_a_lubricant(scan, claim))) or any(after)
 
 
 def is_hedged(scan: Scan, claim: Claim) -> bool:

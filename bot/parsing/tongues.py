@@ -5,6 +5,7 @@ Every lexicon is read for everyone. A language's [homographs] are the words that
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from bot.parsing import lexicon
@@ -15,8 +16,11 @@ from bot.parsing.lexicon.matcher import Hit, Matcher, longest
 
 _WORD = re.compile(r"(?<!\w)[^\W\d_]{2,}(?!\w)")
 _NEXT_WORD = re.compile(r" ([^\W\d_]+)(?!\w)")
+# A size, a grade, a stamp or a tag, and no lubricant's number.
+_NEXT_NOTATION = re.compile(r' (?:(?:[mabl]|[dp]n) ?\d|\d+(?:[/."-]| ?pol)|[a-z]{1,2}-\d{3})')
 # These tell enough, and keep a long text cheap.
 _MOST_VOTES = 40
+_MOST_HOMOGRAPHS = 60
 
 
 @cache
@@ -81,18 +85,41 @@ def _may_be_replaced(text: str, hit: Hit, language: str) -> bool:
     if not lexicon.is_one_of("negation.not", text[hit.start : hit.end]):
         return True
     following = _NEXT_WORD.match(text, hit.end)
-    return bool(following and is_of(language, following[1]))
+    return bool(_NEXT_NOTATION.match(text, hit.end) or (following and is_of(language, following[1])))
+
+
+def _has_a_word_only_of(language: str, text: str, rivals: Iterable[str]) -> bool:
+    own = (word for word in _WORD.findall(text)[:_MOST_VOTES] if is_of(language, word))
+    return any(not any(is_of(rival, word) for rival in rivals) for word in own)
+
+
+@cache
+def _is_a_danger(replacement: str) -> bool:
+    return bool(lexicon.matcher("negation.not", *lexicon.names("hazards")).every(replacement))
+
+
+def _holds(hit: Hit, hits: list[Hit], text: str, of_the_line: list[str]) -> bool:
+    language, _space, replacement = hit.key.partition(" ")
+    if not _may_be_replaced(text, hit, language):
+        return False
+    if all(hit._replace(key=f"{each} {replacement}") in hits for each in of_the_line):
+        return True
+    # Outside its own language, it holds where no other claims the words, or where a danger has one word in support.
+    words, others = text[hit.start : hit.end], [each for each in lexicon.loaded().by_language if each != language]
+    spans = {(each.start, each.end) for each in hits if not each.key.startswith(f"{language} ")}
+    is_claimed = any(all(is_of(other, word) for word in _WORD.findall(words)) for other in others)
+    if not is_claimed and (hit.start, hit.end) not in spans:
+        return True
+    rest = f"{text[: hit.start]} {text[hit.end :]}"
+    return _is_a_danger(replacement) and _has_a_word_only_of(language, rest, others)
 
 
 def with_one_meaning(text: str, users_language: str) -> str:
     """A normalised line, with each homograph of its language replaced by a word that has no other meaning."""
-    hits = _homographs().every(text)
+    hits = _homographs().every(text)[:_MOST_HOMOGRAPHS]
     if not hits:
         return text
-    first, *tied = _languages_of_line(text, hits, users_language)
-    own = [hit for hit in hits if hit.key.startswith(f"{first} ")]
-    for other in tied:
-        own = [hit for hit in own if hit._replace(key=other + hit.key.removeprefix(first)) in hits]
-    for hit in reversed(longest([hit for hit in own if _may_be_replaced(text, hit, first)])):
+    of_the_line = _languages_of_line(text, hits, users_language)
+    for hit in reversed(longest([hit for hit in hits if _holds(hit, hits, text, of_the_line)])):
         text = text[: hit.start] + hit.key.partition(" ")[2] + text[hit.end :]
     return text

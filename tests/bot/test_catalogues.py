@@ -42,7 +42,8 @@ def figures(text):
     return {each for each in found if len(each) > 1}
 
 
-def faults_of(english, translation, plural_forms):
+def faults_of(english, translation, plural):
+    plural_forms = len(set(map(plural, (*range(30), 10**6))))
     if translation is None or translation.fuzzy or not all(forms(translation.string)):
         yield "missing"
         return
@@ -50,8 +51,8 @@ def faults_of(english, translation, plural_forms):
     if len(forms(translation.string)) != (plural_forms if english.pluralizable else 1):
         yield "wrong number of plural forms"
     for number, text in enumerate(forms(translation.string)):
-        # Where the first form is for one alone, it may say so in a word.
-        may_lack = {("count", "")} if english.pluralizable and number == 0 and plural_forms == 2 else set()
+        # Where the first form is for one alone, it may say so in a word. Russian's is for 21 too.
+        may_lack = {("count", "")} if english.pluralizable and number == 0 and plural(21) else set()
         if places(text) - places(source) or places(source) - places(text) - may_lack:
             yield "places differ"
         if Counter(_NEVER_TRANSLATED.findall(source)).keys() - _NEVER_TRANSLATED.findall(text):
@@ -69,8 +70,8 @@ def test_the_four_languages_are_there():
 @pytest.mark.parametrize("code", CODES)
 def test_every_message_is_translated_with_its_places(code):
     template, own = messages_in(TEMPLATE), messages_in(LOCALES / f"{code}.po")
-    plural_forms = len({language_of(code).catalogue.plural(count) for count in range(200)})
-    faults = [(fault, key) for key, each in template.items() for fault in faults_of(each, own.get(key), plural_forms)]
+    plural = language_of(code).catalogue.plural
+    faults = [(fault, key) for key, each in template.items() for fault in faults_of(each, own.get(key), plural)]
     assert faults == []
     assert own.keys() - template.keys() == set(), "run: make messages"
 
@@ -89,7 +90,9 @@ def test_every_message_is_translated_with_its_places(code):
     ],
 )
 def test_a_fault_in_an_entry_is_found(english, translation, fault):
-    assert set(faults_of(Message(english), Message(english, translation), 3)) == {fault}
+    assert set(faults_of(Message(english), Message(english, translation), language_of("ru").catalogue.plural)) == {
+        fault
+    }
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -83,7 +83,7 @@ def mixed(database):
 
 def log_in_russian(crew):
     crew.fitter.say("A-1")
-    crew.fitter.tap(said("ru", "✍️ Log as done"))
+    crew.fitter.tap(said("ru", "Log as done"))
     while stored(crew, "SELECT status FROM joints WHERE tag = 'A-1'") != ["done"]:
         crew.fitter.tap(next(iter(crew.fitter.buttons)))
 
@@ -97,9 +97,9 @@ def test_what_the_leads_list_said_is_read_in_each_members_language(mixed):
 def test_a_joint_is_logged_sent_back_and_handed_over_across_languages(mixed):
     log_in_russian(mixed)
     mixed.inspector.say("A-1")
-    mixed.inspector.tap(said("de", "👁 Witness"))
+    mixed.inspector.tap(said("de", "Witness"))
     assert "geölt" in mixed.inspector.text and not re.search("[а-я]", mixed.inspector.text)
-    mixed.inspector.tap(said("de", "↩️ Send back"), said("de", "Wrong torque"))
+    mixed.inspector.tap(said("de", "Send back"), said("de", "Wrong torque"))
     assert said("ru", "Wrong torque") in mixed.inspector.told[mixed.fitter.address.user_id]
 
     mixed.lead.say("/handover")

@@ -97,6 +97,8 @@ def _bare_number(match: Match, scan: Scan, label: Label, text: str) -> Found:
         return None
     if _is_a_spanner(match, scan, label):
         return None
+    if label.kind == "force" and lexicon.is_one_of("words.before_a_torque", match["before"] or ""):
+        return None  # усилие затяжки is a torque as often as a preload
     if label.has_one_unit:
         value = number(text)
         if label.kind != "percent" or not 0 < value < 1:

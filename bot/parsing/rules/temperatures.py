@@ -20,7 +20,7 @@ _HOTTEST_WEATHER_C = 60
 _DEGREE = rf"(?:°|{pattern('units.degree')}\.?)"
 _NAMED_SCALE = word("celsius", "fahrenheit", "kelvin")
 # In "300 K 0.2" the K is a nut factor.
-_SCALE = rf"(?:{_NAMED_SCALE}|[cf]|(?<=°)с|k(?! ?=? ?0?[.,]\d))(?![^\W_]|-[a-z]|/[a-z])"
+_SCALE = rf"(?:{_NAMED_SCALE}|[cf]|(?<=[°\d])с|с(?=$|[,;.?])|k(?! ?=? ?0?[.,]\d))(?![^\W_]|-[a-z]|/[a-z])"
 _FIGURE = rf"(?:[-+]|{word('below_zero')} )?\d+(?:[.,]\d+)?(?![.,]?\d)"
 _END = word("hottest", "coldest")
 _OTHER_UNIT = unit_pattern("torque", "force", "stress", "length", "percent", "area")
@@ -40,7 +40,7 @@ _PHRASE = (
     rf"(?: (?P<after>{word('after_a_service_temperature')})\b(?!\.?:? ?[-+\d]| temp))?"
 )
 _MAY_HAVE_ONE = (
-    rf"\d ?(?:{_DEGREE}|[cf]\b|{_NAMED_SCALE})|\b{word('service_temperature', 'a_temperature')}\b"
+    rf"\d ?(?:{_DEGREE}|[cfс]\b|{_NAMED_SCALE})|\b{word('service_temperature', 'a_temperature')}\b"
     rf"|\b{word('of_service')} \d+ ?k\b"
 )
 

@@ -5,7 +5,7 @@ from typing import get_args
 
 from bot.draft import WASHER_SIZES, Values
 from bot.parsing.labels import ANY_LABEL
-from bot.parsing.lexicon import pattern, word
+from bot.parsing.lexicon import after, pattern, word
 from bot.parsing.numbers import INCHES, ISO_CLASS, START, VALUE, amount, unit_pattern
 from bot.parsing.scan import Claim, Found, Match, Rules, Scan, pass_over
 from engine.nut_kinds import NutKind
@@ -110,7 +110,7 @@ washers.on(rf"{_LACKING}{_WASHER}")(lambda *_: Claim(dict.fromkeys(("washer", *W
 # The word "washer" is left for its sizes.
 washers.on(
     rf"{_EDGE}(?:{_HARD} ){{1,3}}{_OF_IT}(?={_WASHER})"
-    rf"|(?:(?<=washer )|(?<=washers ))(?:{word('are')} )?{_HARD}(?![\w.]| {_ITEM})"
+    rf"|{after('washer')}(?:{word('are')} )?{_HARD}(?![\w.]| {_ITEM})"
     rf"|{_EDGE}(?:astm )?f[ -]?436m?\b"
 )(lambda *_: {"washer": "hardened"})
 
