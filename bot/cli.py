@@ -15,10 +15,11 @@ import typer
 if TYPE_CHECKING:
     from bot.dialogue.messages import ColumnSample
     from bot.interview.oneshot import Response
-    from bot.language import Language
+    from bot.language import Language, Words
     from bot.settings import Settings
 
 NO_ANSWER, CANNOT_RUN = 1, 2
+_COLUMN_KINDS = "thread, pipe, class, grade, lubricant, gasket, torque, preload, qty, tag, remarks, ignore"
 
 # Pretty tracebacks print local variables, the token among them.
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -41,11 +42,13 @@ def _configured() -> Iterator["Settings"]:
         _fail(problem)
 
 
-def _write(path: Path, content: bytes) -> None:
+def _write(path: Path, content: bytes, language: "Language") -> None:
+    from bot.language import _
+
     try:
         path.write_bytes(content)
     except OSError as error:
-        _fail(f"Cannot write {path}: {error.strerror}.")
+        _fail(_("Cannot write {path}: {reason}.", path=str(path), reason=str(error.strerror)).render(language))
 
 
 def _language(code: str) -> "Language":
@@ -113,7 +116,7 @@ def _save_files(response: "Response", chart: Path | None, pdf: Path | None) -> N
         if drawing:
             from bot.views.pictures.draw import draw
 
-            _write(chart, draw(drawing, language))
+            _write(chart, draw(drawing, language), language)
         else:
             print(render(_("There is no chart for this reply."), language), file=sys.stderr)
     if pdf and result:
@@ -121,7 +124,7 @@ def _save_files(response: "Response", chart: Path | None, pdf: Path | None) -> N
         from bot.views.documents.report import report_pdf
 
         calculation = Calculation(id="", created_at=datetime.now(UTC), draft=response.draft, result=result)
-        _write(pdf, report_pdf(calculation, response.show, language=language))
+        _write(pdf, report_pdf(calculation, response.show, language=language), language)
     elif pdf:
         print(render(_("There is no report for this reply."), language), file=sys.stderr)
 
@@ -136,13 +139,14 @@ def ask(
 ) -> None:
     """One question, with nothing stored. Exits 0 only with an answer."""
     from bot.interview.oneshot import respond
+    from bot.language import _
     from bot.views.text import plain
 
     if unknown := [word for word in text if word.startswith("--")]:
         _fail(f"No such option: {unknown[0]}")
     many, all_answered, language = text == ["-"], True, _language(lang)
     if many and (chart or pdf):
-        _fail("--chart and --pdf take one question, not a stream of them.")
+        _fail(_("--chart and --pdf take one question, not a stream of them.").render(language))
     for line in sys.stdin if many else [" ".join(text)]:
         response = respond(line.rstrip("\r\n"), language=language)
         reply = json.dumps(response.as_json()) if as_json else plain(response.text) + "\n" * many
@@ -153,14 +157,17 @@ def ask(
     raise typer.Exit(0 if all_answered else NO_ANSWER)
 
 
-def _column_hints(unclear: "Sequence[ColumnSample]") -> Iterator[str]:
+def _column_hints(unclear: "Sequence[ColumnSample]") -> "Iterator[Words]":
+    from bot.language import _, join
+
     if not unclear:
         return
-    yield 'Say what each of these is with --column "HEADING or number=kind":'
+    yield _('Say what each of these is with --column "HEADING or number=kind":')
     for each in unclear:
-        guess = f'  (perhaps --column "{each.number}={each.guess}")' if each.guess else ""
-        yield f"  {each.number}. {each.heading}: {' | '.join(each.cells)}{guess}"
-    yield "Kinds: thread, pipe, class, grade, lubricant, gasket, torque, preload, qty, tag, remarks, ignore."
+        guess = _("(perhaps {option})", option=f'--column "{each.number}={each.guess}"') if each.guess else None
+        yield join("  ", f"  {each.number}. {each.heading}: {' | '.join(each.cells)}", guess)
+    # Translators: {kinds} are English keywords, to be typed as they are.
+    yield _("Kinds: {kinds}.", kinds=_COLUMN_KINDS)
 
 
 @app.command()
@@ -187,30 +194,29 @@ def batch(
 
     language = _language(lang)
     if out and out.suffix.lower() not in (".csv", ".xlsx"):
-        _fail("--out must end in .csv or .xlsx.")
+        _fail(render(_("--out must end in .csv or .xlsx."), language))
     try:
         fills = compute.checked_fills(assume or [])
         with file.open("rb") as source:
             table = read_table(source.read(MOST_LIST_BYTES + 1), column or [])
     except OSError as error:
-        _fail(f"Cannot read {file}: {error.strerror}.")
+        _fail(_("Cannot read {path}: {reason}.", path=str(file), reason=str(error.strerror)).render(language))
     except NoSizeColumn as problem:
-        _fail("\n".join([render(problem.reason, language), *_column_hints(problem.unclear)]))
+        _fail(render(join("\n", problem.reason, *_column_hints(problem.unclear)), language))
     except Unreadable as problem:
         _fail(render(problem.reason, language))
     computed = compute.compute_rows(table.heading, table.rows, fills, None, language)
     if out:
-        _write(out, compute.output_file(table, computed, language, as_workbook=out.suffix.lower() == ".xlsx"))
+        _write(out, compute.output_file(table, computed, language, as_workbook=out.suffix.lower() == ".xlsx"), language)
     else:
         sys.stdout.buffer.write(csv_text(compute.output_rows(table, computed)).encode())
     print(compute.summary(table, computed, language), file=sys.stderr)
     for line in _column_hints(table.unclear):
-        print(line, file=sys.stderr)
+        print(render(line, language), file=sys.stderr)
     if unitless := next((row.without_unit for row in computed if row.without_unit), None):
-        print(
-            f'Give the unit of “{unitless.heading}”, as in --column "{unitless.position + 1}=torque Nm".',
-            file=sys.stderr,
-        )
+        option = f'--column "{unitless.position + 1}=torque Nm"'
+        hint = _("Give the unit of “{heading}”, as in {option}.", heading=unitless.heading, option=option)
+        print(render(hint, language), file=sys.stderr)
     if missing := compute.missing_column(computed):
         hint = join(" ", no_column(_("The list"), missing), _("Add one, or answer for every row with --assume."))
         print(render(hint, language), file=sys.stderr)

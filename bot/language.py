@@ -4,11 +4,13 @@
 sentence or label with named places. They give a `Text`, which can be joined and sent, and not searched or compared.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from gettext import GNUTranslations, NullTranslations
 from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 from string import Formatter
 
@@ -119,10 +121,23 @@ class _Places(Formatter):
         return text.replace(".", self._decimal_mark) if isinstance(value, float) else text
 
 
+def _in_place(value: Place, language: Language) -> str | int | float:
+    if isinstance(value, Text):
+        return value.render(language)
+    return _requoted(value, language) if isinstance(value, str) and "“" in value else value
+
+
+def _requoted(text: str, language: Language) -> str:
+    """The reader quotes a user's words before it knows who will be told, and doubts are stored so."""
+    # Translators: your language's quotation marks.
+    marks = pgettext("quotation marks", "“{words}”").render(language)
+    return re.sub("“([^“]*)”", lambda quoted: marks.format(words=quoted[1]), text)
+
+
 def _filled(template: str, places: dict[str, Place], language: Language) -> str:
     if not places:
         return template
-    values = {name: value.render(language) if isinstance(value, Text) else value for name, value in places.items()}
+    values = {name: _in_place(value, language) for name, value in places.items()}
     if language.decimal_mark == ".":
         return template.format_map(values)
     return _Places(language.decimal_mark).vformat(template, (), values)
@@ -156,14 +171,28 @@ def numeral(digits: str) -> Text:
     return Text(lambda language: digits.replace(".", language.decimal_mark))
 
 
+def requoted(text: str) -> Text:
+    """With the language's quotation marks for “these”. A message does the same to a string in one of its places."""
+    return Text(lambda language: _requoted(text, language))
+
+
+def _figures_meet(items: list[str]) -> bool:
+    return any(second[0].isdigit() and any(map(str.isdigit, first)) for first, second in pairwise(items))
+
+
 def join(separator: str, *parts: Words | None) -> Text:
-    """Whole sentences or the items of a list, side by side. Absent and empty parts are left out."""
+    """Whole sentences or the items of a list, side by side. Absent and empty parts are left out.
+
+    Where the comma is the decimal mark, semicolons part a list of figures: "0,2; 1".
+    """
 
     def joined(language: Language) -> str:
         texts = []
         for part in parts:
             if text := part.render(language) if isinstance(part, Text) else part:
                 texts.append(text)
+        if separator == ", " and language.decimal_mark == "," and _figures_meet(texts):
+            return "; ".join(texts)
         return separator.join(texts)
 
     return Text(joined)
@@ -177,12 +206,16 @@ def capitalised(words: Words) -> Text:
     return Text(first_raised)
 
 
+# Translators: write it as in the middle of a sentence. If it has a capital there, labels keep theirs in a list.
+_A_NOUN = pgettext("a noun in mid-sentence", "bolt")
+
+
 def uncapitalised(words: Words) -> Text:
-    """A label as an item of a list. Notation such as K2 or PTFE keeps its capitals, and so do German nouns."""
+    """A label as an item of a list. Notation such as K2 or PTFE keeps its capitals, and so do some languages' nouns."""
 
     def first_lowered(language: Language) -> str:
         text = render(words, language)
         is_a_word = text[1:2].islower() or text[1:2] == " "
-        return text[:1].lower() + text[1:] if is_a_word and language.code != "de" else text
+        return text[:1].lower() + text[1:] if is_a_word and not _A_NOUN.render(language)[0].isupper() else text
 
     return Text(first_lowered)

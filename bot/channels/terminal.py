@@ -118,7 +118,7 @@ class Terminal:
         except BrokenPipeError:
             raise
         except Exception as error:  # the text answer stands, whatever became of its picture
-            self._tell(_("The {kind} could not be made: {error}", kind=reply.kind, error=str(error)), sys.stderr)
+            self._tell(_("The picture or file could not be made: {error}", error=str(error)), sys.stderr)
 
     def handle(self, event: Event) -> None:
         photo = None

@@ -164,7 +164,13 @@ def _gost_row(flange: Flange) -> Question:
 def _series_help(draft: Draft) -> Text:
     boltings = {name: known_bolting(draft.model_copy(update={"flange_series": name})) for name in ("A", "B")}
     studs = (
-        _("Series {name} has {count} studs of {size}.", name=name, count=each.bolts, size=each.thread.size)
+        ngettext(
+            "Series {name} has {count} stud of {size}.",
+            "Series {name} has {count} studs of {size}.",
+            each.bolts,
+            name=name,
+            size=each.thread.size,
+        )
         for name, each in boltings.items()
         if each
     )

@@ -158,7 +158,7 @@ def _tally(counts: Counter[Status]) -> Words:
 def summary(table: BoltTable, computed: list[Computed], language: Language = ENGLISH) -> str:
     counts = Counter(row.status for row in computed if row.status)
     others, unread = ", ".join(table.other_sheets[:5]), table.heading.unread_titles
-    named = join(", ", *map(quoted, unread[:_MOST_NAMED]), "…" if len(unread) > _MOST_NAMED else None)
+    named = ", ".join([*map(quoted, unread[:_MOST_NAMED]), *["…"] * (len(unread) > _MOST_NAMED)])
     hidden = sum(row.is_hidden for row in table.rows)
     hidden_columns = ", ".join(map(quoted, table.hidden_columns[:_MOST_NAMED]))
     words = lines(

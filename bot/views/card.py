@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 
 from bot.draft import Draft
-from bot.language import Language, Text, Words, _, join, ngettext
+from bot.language import ENGLISH, Language, Text, Words, _, join, ngettext
 from bot.views import grip, tapped, tensioner
 from bot.views.advice import shown_advice
 from bot.views.checks import check_lines
@@ -149,14 +149,18 @@ def _length_without_warnings(card: str) -> int:
 
 
 def card_text(draft: Draft, result: Result, show: Show) -> Text:
-    """The fullest card that fits a phone's screen. A warning is never cut, and pushes nothing else off."""
+    """The fullest card that fits a phone's screen. A warning is never cut, and pushes nothing else off.
+
+    It is the English card that is measured, so that a wordier language loses nothing that English keeps.
+    """
     fullest = _card(draft, result, show, _Squeeze.NONE)
 
     def fitted(language: Language) -> str:
         for squeeze in _Squeeze:
-            card = (_card(draft, result, show, squeeze) if squeeze else fullest).render(language)
-            if len(card) <= LONGEST_CARD or _length_without_warnings(card) <= LONGEST_CARD:
+            card = _card(draft, result, show, squeeze) if squeeze else fullest
+            english = card.render(ENGLISH)
+            if len(english) <= LONGEST_CARD or _length_without_warnings(english) <= LONGEST_CARD:
                 break
-        return card
+        return english if language == ENGLISH else card.render(language)
 
     return Text(fitted)

@@ -1,9 +1,10 @@
 """A result's working with its numbers filled in, so that an engineer can check a report by hand."""
 
+import re
 from typing import NamedTuple
 
 from bot.language import Language, Text, Words, _, join, numeral, render
-from bot.views.quantities import figure
+from bot.views.quantities import UNITS, figure
 from engine.formula import Source, Unit
 from engine.replay import working_of
 from engine.result import Result
@@ -103,9 +104,14 @@ def _arithmetic(printed: str) -> Text:
     return Text(in_language)
 
 
+def _unit(name: str) -> Text:
+    """A compound such as N·mm, from its parts' names."""
+    return join("", *(UNITS.get(part, part) for part in re.split("([·/])", name)))
+
+
 def _working(step: Step, units: dict[str, tuple[str, float]]) -> Working:
     name, size = units[step.units[-1]]
-    value, source = join(" ", numeral(_number(step.value / size)), name), _SOURCES.get(step.source, step.source)
+    value, source = join(" ", numeral(_number(step.value / size)), _unit(name)), _SOURCES.get(step.source, step.source)
     if not step.expression:
         return Working(join(": ", step.symbol, REMARKS.get(step.remark)), None, value, source)
     numbers = {symbol: _number(number / units[unit][1]) for symbol, number, unit in step.inputs()}

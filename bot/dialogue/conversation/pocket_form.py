@@ -10,7 +10,7 @@ from bot.draft import COMMON_LUBRICANTS
 from bot.interview.pocket_pages import classes_with_a_torque, lacking_studs
 from bot.interview.pocket_picks import MOST_PICKS, Picks, pick_of, typed_picks
 from bot.interview.question import Option, Rows, grid
-from bot.language import Text, Words, _, capitalised, join
+from bot.language import Text, Words, _, capitalised, join, ngettext
 from bot.parsing import lexicon
 from bot.parsing.reader import read
 from bot.views import names
@@ -58,7 +58,12 @@ def ask(turn: Turn, picks: Picks, problem: Words | None = None, *, hint: Words |
 
 def _obstacle(picks: Picks) -> Text | None:
     if picks.count > MOST_PICKS:
-        return _("That is {count} picks, and a book takes {most}. Tap some off.", count=picks.count, most=MOST_PICKS)
+        return ngettext(
+            "That is {count} pick, and a book takes {most}. Tap some off.",
+            "That is {count} picks, and a book takes {most}. Tap some off.",
+            picks.count,
+            most=MOST_PICKS,
+        )
     if not picks.grades:
         return _("Pick a grade.")
     if not picks.lubricants:

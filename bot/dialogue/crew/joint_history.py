@@ -8,7 +8,7 @@ from bot.crew.photos import KeptPhoto
 from bot.crew.signed import History, Signed, SignedEntry
 from bot.dialogue.crew import hooks
 from bot.dialogue.turn import Key, Turn, crew_key
-from bot.language import Words, _
+from bot.language import Words, _, pgettext
 from bot.views.crew.signed import history_text, photo_count
 from bot.views.text import bold, lines
 
@@ -24,7 +24,7 @@ def next_key(membership: Membership) -> Key:
 
 
 def witness_key(membership: Membership, entry: SignedEntry) -> Key:
-    return crew_key(membership, _("Witness"), "wit", entry.id, "primary")
+    return crew_key(membership, pgettext("button, a verb", "Witness"), "wit", entry.id, "primary")
 
 
 def photos_key(membership: Membership, entry: SignedEntry, label: Words) -> Key:

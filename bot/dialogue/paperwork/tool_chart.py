@@ -8,7 +8,7 @@ from bot.dialogue.paperwork.entered import Unreadable
 from bot.dialogue.state import ToolForm
 from bot.interview.chart_questions import chart_question, mended
 from bot.interview.question import Option, Question, grid, page
-from bot.language import _, join, ngettext
+from bot.language import _, ngettext
 from bot.parsing.charts import chart_in
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import unit_of, unit_pattern
@@ -38,7 +38,7 @@ def query(form: ToolForm) -> Question | None:
         )
         return Question("tool", text, grid(pairs, 2), "bar ft-lb", help=_("They are in the printed chart's headings."))
     if chart and form.skipped:
-        count, shown = len(form.skipped), join(", ", *map(in_quotes, form.skipped[:_SKIPPED_SHOWN]))
+        count, shown = len(form.skipped), ", ".join(map(in_quotes, form.skipped[:_SKIPPED_SHOWN]))
         problem = ngettext(
             "I could not read {count} point: {rows}.", "I could not read {count} points: {rows}.", count, rows=shown
         )

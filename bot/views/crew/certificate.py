@@ -116,7 +116,10 @@ def _work_rows(filed: Filed, card: Figured) -> list[Row]:
         (_("Checklist"), checklist_of(filed)),
         (_("Photos"), None if filed.photo_count else pgettext("photos", "none")),
         (pgettext("log column", "By"), f"{entry.who}, {when(filed.entry)} ({entry.time_zone})"),
-        (_("Witness"), lines(*map(_verdict, filed.verdicts)) if filed.verdicts else _("not witnessed")),
+        (
+            pgettext("the person who witnessed", "Witness"),
+            lines(*map(_verdict, filed.verdicts)) if filed.verdicts else _("not witnessed"),
+        ),
     )
 
 

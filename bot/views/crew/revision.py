@@ -7,7 +7,7 @@ from itertools import islice
 from bot.crew.access import MOST_JOINTS
 from bot.crew.joint import ListedRow
 from bot.crew.revision import Change, Remark, Revision, Trouble
-from bot.language import Language, Text, Words, _, join, ngettext, render
+from bot.language import Language, Text, Words, _, join, ngettext, pgettext, render, requoted
 from bot.views.log import Cell
 from bot.views.quantities import Show, torque_in
 from bot.views.said import said_names
@@ -74,7 +74,7 @@ def _side(row: ListedRow, other: ListedRow) -> Text:
         *said_names(row.draft, fields, Show.choose(row.draft, None, "metric" if row.draft.is_metric else "inch")),
         in_unit(torque.nm) if torque else None,
         _("at most {torque}", torque=in_unit(torque.most_nm)) if torque and torque.most_nm > torque.nm else None,
-        f"“{row.written}”" if row.written and row.written != other.written else None,
+        requoted(f"“{row.written}”") if row.written and row.written != other.written else None,
         *(word for word in row.draft.unread if word not in other.draft.unread),
         _("a warning") if _warnings(row) > _warnings(other) else None,
         _("an open question") if row.draft.doubts and row.draft.doubts != other.draft.doubts else None,
@@ -132,15 +132,22 @@ def change_rows(revision: Revision, language: Language) -> Iterator[list[Cell]]:
         return [tag, *(render(each, language) for each in (what, old, new, _("yes") if key in revision.signed else ""))]
 
     nothing = ListedRow()
-    yield [render(each, language) for each in (_("Tag"), _("Change"), _("Was"), _("Becomes"), _("Signed"))]
+    yield [
+        render(each, language)
+        for each in (_("Tag"), pgettext("column heading", "Change"), _("Was"), _("Becomes"), _("Signed"))
+    ]
     for key, (old, new) in revision.changed.items():
-        yield line(key, old.tag, _("Changed"), _side(old.row, new.row), _side(new.row, old.row))
+        yield line(
+            key, old.tag, pgettext("one joint, in a cell", "Changed"), _side(old.row, new.row), _side(new.row, old.row)
+        )
     for key, joint in revision.added.items():
-        yield line(key, joint.tag, _("Added"), new=_side(joint.row, nothing))
+        yield line(key, joint.tag, pgettext("one joint, in a cell", "Added"), new=_side(joint.row, nothing))
     for key, joint in revision.returned.items():
-        yield line(key, joint.tag, _("Back in the list"))
+        yield line(key, joint.tag, pgettext("one joint, in a cell", "Back in the list"))
     for key, joint in revision.missing.items():
-        yield line(key, joint.tag, _("Missing from this list"), _side(joint.row, nothing))
+        yield line(
+            key, joint.tag, pgettext("one joint, in a cell", "Missing from this list"), _side(joint.row, nothing)
+        )
 
 
 def outcome(job: str, revision: Revision, remarks: Sequence[Remark], column: str, *, removes: bool) -> Text:

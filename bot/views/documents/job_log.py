@@ -52,6 +52,6 @@ def job_log_pdf(entries: list[LogEntry], language: Language = ENGLISH) -> bytes:
             _("Entries are never changed. A correction is a new entry, and the one that it corrects stays."), "small"
         ),
         pdf.long_table(headings, rows, [_WIDTH * share / 100 for share in shares], "small"),
-        pdf.signatures((_("Contractor"), _("Witness"), _("Client")), _WIDTH),
+        pdf.signatures((_("Contractor"), pgettext("the person who witnessed", "Witness"), _("Client")), _WIDTH),
     ]
     return pdf.build(title, story, _PAGE)
