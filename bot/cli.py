@@ -164,7 +164,8 @@ def _column_hints(unclear: "Sequence[ColumnSample]") -> "Iterator[Words]":
         return
     yield _('Say what each of these is with --column "HEADING or number=kind":')
     for each in unclear:
-        guess = _("(perhaps {option})", option=f'--column "{each.number}={each.guess}"') if each.guess else None
+        option = f'--column "{each.number}={each.guess}"'
+        guess = _("(perhaps {option})", option=option) if each.guess else None
         yield join("  ", f"  {each.number}. {each.heading}: {' | '.join(each.cells)}", guess)
     # Translators: {kinds} are English keywords, to be typed as they are.
     yield _("Kinds: {kinds}.", kinds=_COLUMN_KINDS)
