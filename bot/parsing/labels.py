@@ -10,6 +10,7 @@ from bot.draft import Values
 from bot.inputs import INPUTS
 from bot.parsing import lexicon
 from bot.parsing.lexicon import pattern
+from bot.parsing.lexicon.matcher import Edges
 
 
 class Label(NamedTuple):
@@ -55,10 +56,23 @@ _ALL = (
 _NAMES = lexicon.names("labels", known=dict.fromkeys(label.key for label in _ALL))
 LABELS = tuple(label for label in _ALL if f"labels.{label.key}" in _NAMES)
 
-_MU_OF_A_FACE = rf"{pattern('labels.mu')} ?\(?{pattern('parts.in_the_thread', 'parts.under_the_head')}\)?"
-ANY_LABEL = f"(?:{_MU_OF_A_FACE}|{pattern(*_NAMES)})"
-LABEL_AFTER = f"(?:{_MU_OF_A_FACE}|{pattern(*_NAMES, without='words.label_only_before')})"
+_BETWEEN_LETTERS = Edges(re.compile(r"(?<![^\W\d_])[^ ¤]"), re.compile(r"(?![^\W\d_])"))
 COUNT_LABEL = pattern(*(f"labels.{label.key}" for label in LABELS if label.quantity is Quantity.COUNT))
+
+
+def any_label(*, after_its_number: bool = False) -> str:
+    """Every language's labels make a pattern that is slow to build, so ask `has_a_label` first."""
+    mu_of_a_face = rf"{pattern('labels.mu')} ?\(?{pattern('parts.in_the_thread', 'parts.under_the_head')}\)?"
+    return f"(?:{mu_of_a_face}|{pattern(*_NAMES, without='words.label_only_before' if after_its_number else None)})"
+
+
+def has_a_label(text: str) -> bool:
+    return bool(lexicon.matcher(*_NAMES).every(text, _BETWEEN_LETTERS))
+
+
+def ends_with_a_label(text: str) -> bool:
+    text = text.rstrip(" =:)")
+    return any(hit.end == len(text) for hit in lexicon.matcher(*_NAMES).every(text))
 
 
 @lru_cache(maxsize=512)

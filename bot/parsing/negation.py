@@ -1,47 +1,68 @@
 """Whether the words round a claim take it back: "not oiled", "oil removed", "maybe 10.9"."""
 
 import re
+from functools import cache
+from typing import NamedTuple
 
 from bot.parsing import lexicon
 from bot.parsing.scan import TAKEN, Claim, Scan
 from bot.parsing.tongues import is_of_another
 
 _LOOK_BACK = 60
+_A_LETTER = re.compile(r"[^\W\d_]")
 
 
 def _words(*keys: str, foreign: bool = False) -> str:
     return lexicon.pattern(*(f"negation.{key}" for key in keys), foreign=foreign)
 
 
-_NOT = rf"(?:\b{_words('not')}|{_words('not_as_an_ending')})[ -]+"
-_FILLER = rf"(?:{_words('filler')} ){{0,4}}$"
-_LINK = rf"(?:'s)?(?: {_words('link')})*"
-_TAKEN_OFF = _words("taken_off")
+class _Patterns(NamedTuple):
+    """Those for the words before a claim end with $, and those for the words after it match at its end."""
 
-_BEFORE = re.compile(_NOT + _FILLER)
-_AFTER = re.compile(
-    rf"-{_words('free')}\b|\?? ?[:=]? ?{_words('answered_no')}\s*(?:$|[,;.?!])|{_LINK} {_words('not_used')}"
-    # In "it is 8.8 is not 10.9" the negation is the next claim's.
-    rf"| {_words('is_not')}\b(?! {TAKEN})"
-)
-# The wrong lubricant overloads a bolt, so there any negation in the clause counts, unless it is about something else.
-_LUBRICANT_BEFORE = re.compile(
-    rf"{_NOT}(?:(?!{_words('other_subject')})(?:[^\W\d]|['-])+ ){{0,5}}$"
-    rf"|\b{_words('prefix')}-$"
-    rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}){_FILLER}"
-)
-_LUBRICANT_AFTER = re.compile(
-    rf" ?{_words('free')}\b|{_LINK} "
-    rf"(?:{_words('taken_off', 'gone')}(?:\b|(?<=[a-z]))|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
-)
-# Russian and German may negate last, after any words: "Fett darf ich laut Meister nicht nehmen".
-_ANY_WORD = rf"(?: (?!(?:{_words('other_subject')}|{lexicon.word('and')})\b)[^\W\d]+(?:-[^\W\d]+)?)"
-_AT_THE_CLAUSES_END = re.compile(
-    rf"{_ANY_WORD}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
-    rf"{_ANY_WORD}{{0,2}} ?(?:$|[,;.!?])"
-)
-_PREFIX_APART = re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $")
-_HEDGE = re.compile(rf"\b(?:{_words('hedge')} {_FILLER}|{_words('asking')} $)")
+    before: re.Pattern[str]
+    after: re.Pattern[str]
+    lubricant_before: re.Pattern[str]
+    lubricant_after: re.Pattern[str]
+    prefix_apart: re.Pattern[str]
+    wiped: re.Pattern[str]
+    hedge: re.Pattern[str]
+
+
+@cache
+def _patterns() -> _Patterns:
+    no = rf"(?:\b{_words('not')}|{_words('not_as_an_ending')})[ -]+"
+    filler = rf"(?:{_words('filler')} ){{0,4}}$"
+    link = rf"(?:'s)?(?: {_words('link')})*"
+    any_word = rf"(?: (?!(?:{_words('other_subject')}|{lexicon.word('and')})\b)[^\W\d]+(?:-[^\W\d]+)?)"
+    return _Patterns(
+        before=re.compile(no + filler),
+        after=re.compile(
+            rf"-{_words('free')}\b|\?? ?[:=]? ?{_words('answered_no')}\s*(?:$|[,;.?!])|{link} {_words('not_used')}"
+            # In "it is 8.8 is not 10.9" the negation is the next claim's.
+            rf"| {_words('is_not')}\b(?! {TAKEN})"
+        ),
+        # The wrong lubricant overloads a bolt, so any negation in its clause counts, unless it is about something else.
+        lubricant_before=re.compile(
+            rf"{no}(?:(?!{_words('other_subject')})(?:[^\W\d]|['-])+ ){{0,5}}$"
+            rf"|\b{_words('prefix')}-$"
+            rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}){filler}"
+        ),
+        lubricant_after=re.compile(
+            rf" ?{_words('free')}\b|{link} "
+            rf"(?:{_words('taken_off', 'gone')}(?:\b|(?<=[a-z]))|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
+            # Russian and German may negate last, after any words: "Fett darf ich laut Meister nicht nehmen".
+            rf"|{any_word}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
+            rf"{any_word}{{0,2}} ?(?:$|[,;.!?])"
+        ),
+        prefix_apart=re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $"),
+        wiped=re.compile(rf"^(?!.*{no}).*{_words('taken_off')} $"),
+        hedge=re.compile(rf"\b(?:{_words('hedge')} {filler}|{_words('asking')} $)"),
+    )
+
+
+def _has_words_left(scan: Scan) -> bool:
+    """Most lines are read whole, and then nothing is left to take a claim back."""
+    return bool(_A_LETTER.search(scan.left))
 
 
 def _before(scan: Scan, claim: Claim) -> str:
@@ -59,26 +80,28 @@ def _before_a_lubricant(scan: Scan, claim: Claim) -> str:
 
 def _has_a_prefix_apart(said: str, before: str) -> bool:
     """As "un oiled" has. In "con un poco de aceite" those are words of their own."""
-    prefix = _PREFIX_APART.search(before)
+    prefix = _patterns().prefix_apart.search(before)
     if not prefix or not lexicon.matcher(*lexicon.names("choices.lubricant"), language=lexicon.DEFAULT).keys_of(said):
         return False
     return said.endswith("ed") or not (prefix["before"] and is_of_another(prefix["before"]))
 
 
 def is_negated(scan: Scan, claim: Claim) -> bool:
-    before, lubricant = _before(scan, claim), claim.values.get("lubricant")
-    if _AFTER.match(scan.left, claim.end):
+    if not _has_words_left(scan):
+        return False
+    patterns, before, lubricant = _patterns(), _before(scan, claim), claim.values.get("lubricant")
+    if patterns.after.match(scan.left, claim.end):
         return True
     if lubricant is None:
-        return bool(_BEFORE.search(before))
-    # "Wiped dry" is dry.
-    if lubricant == "dry" and re.search(f"{_TAKEN_OFF} $", before) and not re.search(_NOT, before):
+        return bool(patterns.before.search(before))
+    if lubricant == "dry" and patterns.wiped.match(before):
         return False
-    if _has_a_prefix_apart(scan.source[claim.start : claim.end], before):
-        return True
-    after = (each.match(scan.left, claim.end) for each in (_LUBRICANT_AFTER, _AT_THE_CLAUSES_END))
-    return bool(_LUBRICANT_BEFORE.search(_before_a_lubricant(scan, claim))) or any(after)
+    return bool(
+        _has_a_prefix_apart(scan.source[claim.start : claim.end], before)
+        or patterns.lubricant_before.search(_before_a_lubricant(scan, claim))
+        or patterns.lubricant_after.match(scan.left, claim.end)
+    )
 
 
 def is_hedged(scan: Scan, claim: Claim) -> bool:
-    return bool(_HEDGE.search(_before(scan, claim)))
+    return _has_words_left(scan) and bool(_patterns().hedge.search(_before(scan, claim)))

@@ -111,6 +111,9 @@ class Scan:
 # None leaves the words for a later rule.
 Found = Values | Claim | Doubt | Hint | None
 Handler = Callable[[Match, Scan], Found]
+# A function puts off building a large pattern until a line needs it.
+Source = str | Callable[[], str]
+Gate = str | Callable[[str], object]
 
 
 class Rule(Protocol):
@@ -119,12 +122,12 @@ class Rule(Protocol):
 
 @dataclass
 class _PatternRule:
-    source: str
+    source: Source
     handler: Handler
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
-        return re.compile(self.source)
+        return re.compile(self.source if isinstance(self.source, str) else self.source())
 
     def run(self, scan: Scan) -> None:
         position = 0
@@ -139,17 +142,17 @@ class _PatternRule:
 
 @dataclass
 class When:
-    """Rules that run only on a line that has this pattern, so that other lines pay for one search."""
+    """Rules that run only on a line that has a pattern or passes a test, so that other lines pay for one search."""
 
-    pattern: str
+    gate: Gate
     rules: Sequence[Rule]
 
     @cached_property
-    def gate(self) -> re.Pattern[str]:
-        return re.compile(self.pattern)
+    def _opens(self) -> Callable[[str], object]:
+        return re.compile(self.gate).search if isinstance(self.gate, str) else self.gate
 
     def run(self, scan: Scan) -> None:
-        if self.gate.search(scan.source):
+        if self._opens(scan.source):
             for rule in self.rules:
                 rule.run(scan)
 
@@ -157,17 +160,17 @@ class When:
 class Rules(list[Rule]):
     """Rules in the order in which they run."""
 
-    def on(self, pattern: str) -> Callable[[Handler], Handler]:
+    def on(self, pattern: Source) -> Callable[[Handler], Handler]:
         def register(handler: Handler) -> Handler:
             self.append(_PatternRule(pattern, handler))
             return handler
 
         return register
 
-    def when(self, pattern: str) -> "Rules":
-        """An empty group of rules at this place in the order, for the lines that have the pattern."""
+    def when(self, gate: Gate) -> "Rules":
+        """An empty group of rules at this place in the order, for the lines that pass the gate."""
         group = Rules()
-        self.append(When(pattern, group))
+        self.append(When(gate, group))
         return group
 
     def notation(self, pattern: str, *, soft: bool = False, **values: object) -> None:

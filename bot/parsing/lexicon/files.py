@@ -39,6 +39,8 @@ _SECTIONS = (
 # These say how a language builds its words, which for English the code knows.
 _NOT_IN_ENGLISH = ("plain.endings", "plain.joins", "plain.in_compounds")
 _NOT_PLAIN = re.compile(r"[][()<>|\\]")
+# Most phrases, which need no closer look.
+_PLAINLY_RIGHT = re.compile(r"(?=.*\w)(?:[\w *]++|\[[\w */]++\]|\([\w */]++\))++")
 
 Lists = dict[str, list[str]]
 
@@ -147,6 +149,6 @@ def load(folder: Path) -> Lexicon:
     for file, own in by_file.items():
         for name, phrases in own.items():
             for phrase in () if name.startswith(PLAIN) else phrases:
-                if not phrase.isalpha():
+                if not _PLAINLY_RIGHT.fullmatch(phrase):
                     _check(file, name, phrase, parts)
     return Lexicon(by_file, by_language, lists, parts)

@@ -11,7 +11,7 @@ from bot.doubts import Choice, Doubt, Meaning, Unclear
 from bot.draft import TENSIONS, Values
 from bot.parsing import lexicon
 from bot.parsing.hazards import ADAPTER_WORDS
-from bot.parsing.labels import ANY_LABEL, COUNT_LABEL, LABEL_AFTER, Label, labels_for, target
+from bot.parsing.labels import COUNT_LABEL, Label, any_label, ends_with_a_label, has_a_label, labels_for, target
 from bot.parsing.lexicon import pattern, word
 from bot.parsing.numbers import END, ISO_CLASS, NUMBER, START, TOLERANCE, VALUE, amount, number, unit_of, unit_pattern
 from bot.parsing.rules.sizes import is_a_thread_count, size_values
@@ -60,7 +60,7 @@ def _pressure_on(match: Match, scan: Scan) -> Found:
 def _threads_per_inch(match: Match, scan: Scan) -> Found:
     if match[1] and re.search(r'(?:/\d+|(?<![\w.-])[1-4]|")[ x-]+$', scan.left[: match.start()]):
         return None  # part of an inch size
-    is_labelled = re.search(rf"\b{ANY_LABEL} $", scan.before(match)) and re.match(r" \d", scan.after(match))
+    is_labelled = ends_with_a_label(scan.before(match)) and re.match(r" \d", scan.after(match))
     if match[1] and (is_labelled or re.fullmatch(ISO_CLASS, match[1])):
         return None
     tpi = number(match[1] or match[2])
@@ -75,7 +75,7 @@ def _threads_per_inch(match: Match, scan: Scan) -> Found:
 def _before_a_long_label(match: Match, scan: Scan) -> Found:
     """These labels start with another: "8% clamp loss", "2 shear planes". Between two numbers they wait their turn."""
     if match["another"] or match["more"]:
-        if re.search(rf"\b{ANY_LABEL} ?[=:]? ?$", scan.before(match)):
+        if ends_with_a_label(scan.before(match)):
             return None
         end = match.start("another" if match["loss"] else "more")
     else:
@@ -173,15 +173,20 @@ def _in_context(match: Match, scan: Scan, label: Label, values: Values, unit: st
     return values
 
 
-@rules.on(
-    rf"(?<![^\W\d_])(?P<leading>{word('total', 'per_bolt')} )?(?:(?<![\d/-])(?P<before>{ANY_LABEL})(?![^\W\d_])"
-    rf"(?: ?[=:~]| {word('label_link')})? ?(?P<sign>±)?(?P<value>{VALUE}){END}"
-    rf"(?:(?P<tolerance> ?{TOLERANCE}(?! ?%))? ?-?(?P<unit>{_UNIT}))?"
-    rf"|(?:(?P<sign2>±)|{START})(?P<value2>{VALUE}){END}(?:(?P<tolerance2> ?{TOLERANCE})? ?-?(?P<unit2>{_UNIT}))?"
-    rf"(?P<tolerance3> ?{TOLERANCE}(?: ?{_UNIT})?)?(?:[ -]?| {word('link_to_a_label')} )"
-    rf"(?:(?P<between>{word('total', 'per_bolt')}) )?(?P<after>{LABEL_AFTER})(?![^\W\d_]))"
-    rf"(?: ?(?P<sharing>{word('total', 'in_total', 'each_bolt', 'each')})\b|(?P<root>{_ON_THE_ROOT}))?"
-)
+def _a_labelled_number() -> str:
+    return (
+        rf"(?<![^\W\d_])(?P<leading>{word('total', 'per_bolt')} )?"
+        rf"(?:(?<![\d/-])(?P<before>{any_label()})(?![^\W\d_])"
+        rf"(?: ?[=:~]| {word('label_link')})? ?(?P<sign>±)?(?P<value>{VALUE}){END}"
+        rf"(?:(?P<tolerance> ?{TOLERANCE}(?! ?%))? ?-?(?P<unit>{_UNIT}))?"
+        rf"|(?:(?P<sign2>±)|{START})(?P<value2>{VALUE}){END}(?:(?P<tolerance2> ?{TOLERANCE})? ?-?(?P<unit2>{_UNIT}))?"
+        rf"(?P<tolerance3> ?{TOLERANCE}(?: ?{_UNIT})?)?(?:[ -]?| {word('link_to_a_label')} )"
+        rf"(?:(?P<between>{word('total', 'per_bolt')}) )?(?P<after>{any_label(after_its_number=True)})(?![^\W\d_]))"
+        rf"(?: ?(?P<sharing>{word('total', 'in_total', 'each_bolt', 'each')})\b|(?P<root>{_ON_THE_ROOT}))?"
+    )
+
+
+@rules.when(has_a_label).on(_a_labelled_number)
 def _labelled(match: Match, scan: Scan) -> Found:
     words, text = match["before"] or match["after"], match["value"] or match["value2"]
     unit = match["unit"] or match["unit2"]

@@ -4,7 +4,7 @@ import re
 from typing import get_args
 
 from bot.draft import WASHER_SIZES, Values
-from bot.parsing.labels import ANY_LABEL
+from bot.parsing.labels import ends_with_a_label
 from bot.parsing.lexicon import after, pattern, word
 from bot.parsing.numbers import INCHES, ISO_CLASS, START, VALUE, amount, unit_pattern
 from bot.parsing.scan import Claim, Found, Match, Rules, Scan, pass_over
@@ -171,6 +171,6 @@ def _by_labelled_sizes(match: Match, scan: Scan) -> Found:
 def _by_one_figure(match: Match, scan: Scan) -> Found:
     """Beside M16, a "4 mm washer" is that thick. A "16 mm washer" may only fit it, so that is asked about."""
     size, figure = re.search(_METRIC_SIZE, scan.source), amount(match[1] or match[2], "mm")
-    if not size or figure > int(size[1]) / 2 or re.search(rf"\b{ANY_LABEL} $", scan.before(match)):
+    if not size or figure > int(size[1]) / 2 or ends_with_a_label(scan.before(match)):
         return None
     return {"washer_thickness_mm": figure} if _counts(match, scan) else pass_over(match, scan)
