@@ -10,7 +10,7 @@ from bot.draft import GRADE, TAPPED, Draft
 from bot.interview import unknown_words
 from bot.interview.pages import question_named
 from bot.interview.question import Option, Question
-from bot.language import ENGLISH, Language, Text, render
+from bot.language import ENGLISH, Language, render
 from bot.parsing import lexicon
 from bot.parsing.claims import checked
 from bot.parsing.leftovers import names_an_ordinary_joint
@@ -19,6 +19,7 @@ from bot.parsing.numbers import VALUE, unit_of, unit_pattern
 from bot.parsing.reader import MOST_CHARACTERS, Reading, TooLong, is_too_long, read
 from bot.parsing.rules.grades import UNMARKED
 from bot.parsing.writing import write_line
+from bot.views.notation import Notation
 
 _SHARING = lexicon.word("total", "each", "each_bolt")
 _BARE_NUMBER = re.compile(rf"±? ?{VALUE}(?: ?(?P<unit>{unit_pattern()}))?(?: (?:{_SHARING}|on .*))?")
@@ -59,6 +60,12 @@ class Answer:
 def _typed_option(typed: str, question: Question, language: Language, *, in_part: bool) -> Option | None:
     """The button whose label was typed: whole or, with `in_part`, by words that only it has."""
     labelled = [(option, normalise(render(option.label, language), language.code)) for option in question.options]
+    # "mm" is typed on many a keyboard whose language writes it otherwise.
+    labelled += [
+        (option, written)
+        for option, label in labelled
+        if isinstance(option.label, Notation) and (written := normalise(option.label.written, ENGLISH.code)) != label
+    ]
     found = [
         each for each, label in labelled if typed == label or (each.typed and lexicon.is_one_of(each.typed, typed))
     ]
@@ -71,9 +78,9 @@ def _typed_option(typed: str, question: Question, language: Language, *, in_part
             for each, label in labelled
             if words.search(label)
             and not isinstance(each.does, Opens)
-            and (is_telling or not isinstance(each.label, Text))
+            and (is_telling or isinstance(each.label, str | Notation))
         ]
-    return found[0] if len(found) == 1 else None
+    return found[0] if found and all(each is found[0] for each in found) else None
 
 
 def _read_at(text: str, question: Question | None, language: Language = ENGLISH) -> Reading:

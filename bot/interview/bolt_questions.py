@@ -12,6 +12,7 @@ from bot.language import Words, _, join, ngettext
 from bot.parsing.rules.sizes import size_values
 from bot.views.drawings import HeadMarks
 from bot.views.names import coefficient, steel_name
+from bot.views.notation import Notation
 from bot.views.quantities import quantity
 from engine.grades import grade_names, is_aisc_grade, is_en_stud_steel, is_stainless, is_stud_grade
 from engine.steelwork import code_for
@@ -102,7 +103,7 @@ def spanner() -> Question:
         "thread",
         text,
         (*grid(metric, 4), *grid(inch, 4)),
-        "24 mm",
+        Notation("24 mm"),
         {"*": "{} spanner"},
         ways_on=(page(_("Pick the thread size"), "thread"),),
         help=_(

@@ -4,7 +4,8 @@ from bot.actions import gives
 from bot.declaration import Ask, Input, Use
 from bot.inputs import INPUTS
 from bot.interview.question import Option, Question, grid, page
-from bot.language import Words, _, numeral
+from bot.language import Words, _
+from bot.views.notation import Notation, notation
 
 
 def value_option(field: str, value: object, label: Words | None = None, typed: str | None = None) -> Option:
@@ -22,12 +23,12 @@ def _question(declared: Input, ask: Ask) -> Question:
         options = [value_option(declared.field, value) for value, each in declared.values.items() if each.label]
     else:
         options = [
-            value_option(declared.field, number / quantity.scale, numeral(ask.label.format(number)))
+            value_option(declared.field, number / quantity.scale, Notation(ask.label.format(number)))
             for number in ask.offers
         ]
     bare = {"*": declared.phrase} if quantity else {}
     rows, ways_on = grid(options, ask.columns), (leave_out(*ask.leaves),) if ask.leaves else ()
-    return Question(declared.question_name, ask.text, rows, ask.example, bare, help=ask.help, ways_on=ways_on)
+    return Question(declared.question_name, ask.text, rows, notation(ask.example), bare, help=ask.help, ways_on=ways_on)
 
 
 QUESTIONS = {each.question_name: _question(each, each.ask) for each in INPUTS.values() if each.ask}

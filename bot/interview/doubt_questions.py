@@ -32,7 +32,8 @@ def _bare(doubt: Doubt) -> dict[str, str]:
 def doubt_question(doubt: Doubt, draft: Draft, language: Language) -> Question:
     text, help_text = doubt_text(doubt), HELP[doubt.code]
     options = [
-        Option(choice_label(each), each.does, _TYPED.get(each.means) if each.means else None) for each in doubt.choices
+        Option(choice_label(each, doubt), each.does, _TYPED.get(each.means) if each.means else None)
+        for each in doubt.choices
     ]
     if (doubt.or_usual or not options) and (usual := question_named(doubt.asks, draft)):
         return replace(usual, text=text, rows=(*grid(options, 1), *usual.rows), invalid=doubt.invalid, help=help_text)

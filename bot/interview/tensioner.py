@@ -8,6 +8,7 @@ from bot.interview.amendments import Amend, Suggestion
 from bot.interview.declared import question_of, value_option
 from bot.interview.question import Option, Question, grid, page
 from bot.language import _
+from bot.views.notation import Notation
 from engine import Result
 from engine.findings import Code
 
@@ -38,7 +39,7 @@ TOOL = Question(
 _RATED_PRESSURE = replace(
     TOOL,
     text=_("At what pressure does the tensioner give its rated load?"),
-    example="1500 bar",
+    example=Notation("1500 bar"),
     bare={**TOOL.bare, "": "tensioner rated pressure {}"},
 )
 COVER = replace(question_of("cover"), bare={"": "{}% cover", "percent": "{} cover"}, ways_on=(_ONLY_THE_LOAD,))
@@ -47,7 +48,7 @@ MAKER_PRESSURES = Question(
     "pressure",
     _("I have no rule for 25% cover. What pressures does the tool's maker give, for each of the four sets in turn?"),
     (_OTHER_COVERS,),
-    example="1100, 1000, 950, 900 bar",
+    example=Notation("1100, 1000, 950, 900 bar"),
     expecting="maker_pressures",
     help=_(
         "The maker's software or procedure sheet lists them for this joint. If sets share a pressure, repeat it. "
@@ -100,7 +101,7 @@ def _maker_pressures(draft: Draft) -> Question | None:
         return MAKER_PRESSURES.because(problem)
     ours = Option(_("Work them out for me"), gives(maker_pressures_mpa=None))
     again = replace(MAKER_PRESSURES, text=_("What pressures does the tool's maker give?"), rows=((ours,),))
-    return replace(again, example="1030, 825 bar" if draft.cover == 50 else "825 bar").because(problem)
+    return replace(again, example=Notation("1030, 825 bar" if draft.cover == 50 else "825 bar")).because(problem)
 
 
 def missing(draft: Draft) -> Question | None:

@@ -7,12 +7,13 @@ from bot.declaration import Sentence
 from bot.doubts import Choice, Doubt, Meaning, Unclear
 from bot.inputs import INPUTS
 from bot.language import N_, Text, Words, _, join, ngettext
+from bot.views.notation import notation
 
 
 def _impossible(field: str, words: str) -> Text:
     declared = INPUTS[field]
     assert declared.limit is not None
-    example = _("For example: {example}", example=declared.example)
+    example = _("For example: {example}", example=notation(declared.example))
     return join(" ", declared.limit.broken(name=declared.name, words=words), example)
 
 
@@ -145,23 +146,30 @@ LABELS: dict[Meaning, Sentence] = {
 
 # A figure with one of these names is a list.
 _LISTS: dict[str, Sentence] = {"all_of": N_("{first} and {second}"), "one_of": N_("{first} or {second}")}
+# These hold a figure that the reader worked out. The others hold names, or the user's own words.
+_FIGURES = ("width", "pitch", "tpi", "thousands", "decimal", "amount", "temperature")
 
 
 def _place(name: str, figure: str | tuple[str, ...]) -> Words:
     if isinstance(figure, str):
-        return figure
+        return notation(figure) if name in _FIGURES else figure
     items: tuple[Words, ...] = figure or ("",)
     return reduce(lambda first, second: _LISTS[name](first=first, second=second), items)
 
 
 def doubt_text(doubt: Doubt) -> Text:
-    return QUESTIONS[doubt.code](**{name: _place(name, figure) for name, figure in doubt.figures.items()})
+    places = {name: _place(name, figure) for name, figure in doubt.figures.items()}
+    if "number" in places and doubt.code is not Unclear.AMBIGUOUS_NUMBER:  # which asks about the very spelling
+        places["number"] = notation(places["number"])
+    return QUESTIONS[doubt.code](**places)
 
 
-def choice_label(choice: Choice) -> Words:
+def choice_label(choice: Choice, doubt: Doubt) -> Words:
+    is_as_written = doubt.asks == "grade" or doubt.code in (Unclear.CONTRADICTION, Unclear.HEDGED)
+    shown = choice.shown if is_as_written else notation(choice.shown)
     if choice.means is None:
-        return choice.shown
+        return shown
     if choice.means is Meaning.DECLARED and isinstance(choice.does, Gives):
         field, value = list(choice.does.values.items())[-1]
         return INPUTS[field].values[value].label or choice.shown
-    return LABELS[choice.means](shown=choice.shown, count=choice.count)
+    return LABELS[choice.means](shown=shown, count=choice.count)

@@ -11,6 +11,7 @@ from bot.language import Text, Words, _, join, numeral, uncapitalised
 from bot.views import names
 from bot.views.hazards import caution_text
 from bot.views.input_lines import COATINGS, amount
+from bot.views.materials import MATERIALS
 from bot.views.passes import PATTERN_NAMES
 from bot.views.quantities import Show
 from bot.views.text import lines
@@ -39,6 +40,14 @@ def input_name(declared: Input, value: Any, show: Show) -> Words:
             return names.LUBRICANTS[value]
         case "pattern":
             return uncapitalised(PATTERN_NAMES[value])
+        case "gasket":
+            return names.GASKETS[value]
+        case "tapped":
+            return uncapitalised(_("Tapped hole"))
+        case "equipment":
+            return uncapitalised(_("Exchanger flange") if value == "exchanger" else _("Unlisted flange"))
+        case "clamped_material":
+            return uncapitalised(_("Clamped material")) + " (" + MATERIALS[value] + ")"
         case "flange_family":
             return _("the flange's standard")
         case "specified_friction":

@@ -10,6 +10,7 @@ from bot.language import Words, _, join
 from bot.parsing import lexicon
 from bot.parsing.headings import named_kind, torque_unit_in
 from bot.parsing.normalise import normalise
+from bot.views.notation import Notation
 from bot.views.text import bold, lines, paragraphs
 from engine.units import TORQUE_NM
 
@@ -58,7 +59,7 @@ def ask(turn: Turn, form: ListForm, problem: Words | None = None, *, helps: bool
     column = form.columns[0]
     if form.asks == "unit":
         text: Words = bold(_("What unit are the torques under “{heading}” in?", heading=column.heading))
-        units = grid([Option(unit, Retypes(text=unit)) for unit in TORQUE_NM], 3)
+        units = grid([Option(Notation(unit), Retypes(text=unit)) for unit in TORQUE_NM], 3)
         rows: Rows = (*units, (Option(_("I don't know: skip those rows"), CONFIRM),))
     else:
         text, rows = _kind_question(column, is_last=len(form.columns) == 1)

@@ -24,6 +24,7 @@ from bot.parsing.headings import is_a_torque_unit
 from bot.parsing.help_words import asks_for_help
 from bot.parsing.reader import is_too_long
 from bot.views.crew import spec as view
+from bot.views.notation import Notation
 from bot.views.text import bold, lines, paragraphs
 
 _CONDITIONS = ("gasket", "grade", "lubricant")
@@ -82,7 +83,7 @@ def _question(turn: Turn, member: Membership, form: SpecForm) -> Question:
             return Question(
                 "unit",
                 _("The table does not say clearly what unit its torques are in. Which is it?"),
-                grid([Option(unit, Retypes(text=unit)) for unit in _UNITS], 2),
+                grid([Option(Notation(unit), Retypes(text=unit)) for unit in _UNITS], 2),
                 help=_("Look in the document's title, notes or headings, or ask its author. I never guess a unit."),
             )
         case "document":

@@ -21,6 +21,7 @@ from bot.records import Calculation, LogEntry, Tool
 from bot.views.doubts import doubt_text
 from bot.views.log import entry_text, gauge, on_both_gauges
 from bot.views.names import joint_name
+from bot.views.notation import Notation
 from bot.views.quantities import figure
 from bot.views.text import bold, lines, paragraphs
 from engine.units import PSI_MPA, System
@@ -50,7 +51,7 @@ FIELDS = {
     "applied_nm": _Field(
         _("Applied"),
         _("What torque did you apply?"),
-        "180 Nm",
+        Notation("180 Nm"),
         _(
             "It is what the wrench was set to on the last pass. If you do not know, skip it: the log then "
             "says nothing that you cannot vouch for."
@@ -61,7 +62,7 @@ FIELDS = {
     "specified_nm": _Field(
         _("Specified"),
         _("What torque does the specification give?"),
-        "180 Nm",
+        Notation("180 Nm"),
         _("It is the figure in the work pack, the manual or the drawing. Skip it if there is none."),
     ),
     "passes": _Field(

@@ -13,6 +13,7 @@ from bot.parsing.charts import chart_in
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import unit_of, unit_pattern
 from bot.parsing.scan import in_quotes
+from bot.views.notation import Notation
 from bot.views.toolbox import chart_lines
 from engine.hydraulic import MOST_POINTS, WrenchChart
 
@@ -31,7 +32,7 @@ def query(form: ToolForm) -> Question | None:
     """What must be settled before the chart is kept."""
     chart = form.tool.chart
     if form.unitless:
-        pairs = [Option(", ".join(pair), Retypes(text=" ".join(pair))) for pair in _UNIT_PAIRS]
+        pairs = [Option(Notation(", ".join(pair)), Retypes(text=" ".join(pair))) for pair in _UNIT_PAIRS]
         text = _(
             "What are the units of {row}, in that order?",
             row=in_quotes(form.unitless.splitlines()[0].replace("\t", " ")),

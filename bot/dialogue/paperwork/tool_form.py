@@ -16,6 +16,7 @@ from bot.parsing.help_words import asks_for_help
 from bot.parsing.reader import MOST_CHARACTERS, read
 from bot.records import MOST_TOOLS, Tool
 from bot.views.doubts import doubt_text
+from bot.views.notation import Notation
 from bot.views.text import bold, lines, paragraphs
 from bot.views.toolbox import KINDS
 
@@ -44,7 +45,7 @@ _QUESTIONS = {
         Question(
             "range",
             _("What is its range?"),
-            example="40-200 Nm",
+            example=Notation("40-200 Nm"),
             help=_("Give the lowest and the highest torque on its scale or its plate."),
         ),
         Question(

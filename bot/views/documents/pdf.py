@@ -28,6 +28,7 @@ Rows = Sequence[Sequence[Words]]
 
 _SIZES = {"title": 20, "heading": 13, "subheading": 10.5, "body": 10.5, "small": 8, "fine": 6.5}
 _SIZES |= {"large": 17, "row": 14, "note": 12}  # for a phone's page, on which a point is a pixel
+_LEAST_SCALE = 0.7
 _HEADINGS = {"heading": 12, "subheading": 7}  # the space above each
 _PRINTABLE_MARKS = str.maketrans({"⛔": "✖", "✅": "✔", "➖": "–", "ℹ": "•", "➡": "→", "\ufe0f": None})
 # reportlab keeps the state of an embedded font on the font, which every document shares.
@@ -65,6 +66,21 @@ def padding(beside: float, above_and_below: float) -> list[tuple[Any, ...]]:
     """A table's style, for all of its cells."""
     sides = {"LEFT": beside, "RIGHT": beside, "TOP": above_and_below, "BOTTOM": above_and_below}
     return [(f"{side}PADDING", (0, 0), (-1, -1), points) for side, points in sides.items()]
+
+
+class _Fitted(Paragraph):  # type: ignore[misc]  # reportlab has no types
+    """Takes smaller type rather than break a word in a narrow cell. A word too long even for that is still broken."""
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        size: tuple[float, float] = super().wrap(width, height)
+        if not (getattr(self, "_splitLongWordCount", 0) and self.text):
+            return size
+        scale = 0.99 * width / Paragraph(self.text, self.style).minWidth()
+        if not _LEAST_SCALE <= scale < 1:
+            return size
+        super().__init__(self.text, self.style.clone("fitted", fontSize=self.style.fontSize * scale))
+        size = super().wrap(width, height)
+        return size
 
 
 class _PagedTable(Flowable):  # type: ignore[misc]  # reportlab has no types
@@ -130,13 +146,17 @@ class Typesetter:
         each = render(words, self.language).split()
         return float(max((pdfmetrics.stringWidth(word, style.fontName, style.fontSize) for word in each), default=0))
 
-    def marked(self, figure: Words, marks: Words) -> Paragraph:
-        """A figure in bold on a phone's page, and after it in lighter type its unit or its footnotes' marks."""
-        lighter = f'<font name="{font()}" size="{_SIZES["note"]}">{self._printable(marks)}</font>'
+    def marked(self, figure: Words, unit: Words, marks: str) -> Paragraph:
+        """A figure in bold on a phone's page, and after it in lighter type its unit and its footnotes' marks.
+
+        The marks are raised, since on the line a footnote's "a" is a word in some languages.
+        """
+        raised = f'<super rise="3" size="{_SIZES["note"]}">{self._printable(marks)}</super>' if marks else ""
+        lighter = f'<font name="{font()}" size="{_SIZES["note"]}">{self._printable(unit)} {raised}</font>'
         return Paragraph(f"{self._printable(figure)} {lighter}", _style("row", True))
 
     def text(self, words: Words, size: str = "body", *, bold: bool = False) -> Paragraph:
-        return Paragraph(self._printable(words), _style(size, bold or size in ("title", "large", *_HEADINGS)))
+        return _Fitted(self._printable(words), _style(size, bold or size in ("title", "large", *_HEADINGS)))
 
     def table(
         self,

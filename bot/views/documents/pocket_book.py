@@ -36,7 +36,13 @@ def _widths(page: Page, bolting: list[list[Words]], pdf: Typesetter) -> list[flo
     room = WIDTH - sum(fixed)
     wide = [width for width in least if width > room / len(least)]
     share = (room - sum(wide)) / max(len(least) - len(wide), 1)
-    return [*fixed, *(max(width, share) for width in least)]
+    widths = [*fixed, *(max(width, share) for width in least)]
+    if sum(widths) <= WIDTH + 0.01:
+        return widths
+    # Long names give way, in smaller type, so that the table stays on the page and its figures stay whole.
+    spare = [width - _NARROWEST_TORQUE for width in least]
+    kept = max(room - _NARROWEST_TORQUE * len(least), 0) / max(sum(spare), 1)
+    return [*fixed, *(_NARROWEST_TORQUE + each * kept for each in spare)]
 
 
 def _table(page: Page, notes: Footnotes, pdf: Typesetter) -> Any:
@@ -54,7 +60,7 @@ def _table(page: Page, notes: Footnotes, pdf: Typesetter) -> Any:
         rows[0].append(pdf.text(join("\n", names.LUBRICANTS[lubricant], book.friction(page, at)), "note"))
     for row, line in zip(rows[1:], page.lines, strict=True):
         cells = map(notes.cell, line.results)
-        row += [pdf.marked(cell.figure, join(" ", cell.unit, cell.marks or None)) for cell in cells]
+        row += [pdf.marked(cell.figure, cell.unit or "", cell.marks) for cell in cells]
     caption = [pdf.text(book.title(page), "large"), pdf.text(book.subtitle(page), "note")]
     return striped_table(caption, rows, _widths(page, bolting, pdf))
 

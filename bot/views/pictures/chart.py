@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from bot.views.drawings import Chart
-from bot.views.pictures.png import BLUE, DPI, DRAWING, GREY, ORANGE, PALE, PAPER
+from bot.views.pictures.png import BLUE, DPI, DRAWING, GREY, ORANGE, PALE, PAPER, SMALLEST
 
 WIDTH, HEIGHT = 900, 450
 
@@ -56,18 +56,31 @@ class _Glyph(NamedTuple):
     advance: float
 
 
+def _line(label: Label, baselines: tuple[int, int], size: int = SMALLEST - 2) -> list[Label]:
+    """The label, or its halves on two baselines where that makes a long one easier to read."""
+    text = label.text
+    if " " not in text or fitting_size(label) >= size:
+        return [label]
+    spaces = [at for at, each in enumerate(text) if each == " "]
+    at = min(spaces, key=lambda at: abs(2 * at - len(text)) - 24 * (text[at - 1] == "·"))
+    halves = text[:at].removesuffix(" ·"), text[at + 1 :].removeprefix("· ")
+    return [label._replace(text=half, y=y, size=size) for half, y in zip(halves, baselines, strict=True)]
+
+
 def layout(chart: Chart) -> Iterator[Label | Box]:
-    yield Label(chart.title, _MARGIN, 72, 58, bold=True)
-    yield Label(chart.subtitle, _MARGIN, 124, 34)
+    yield from _line(Label(chart.title, _MARGIN, 72, 58, bold=True), (42, 80), 32)
+    yield from _line(Label(chart.subtitle, _MARGIN, 124, 34), (114, 146))
+    longest = max(_width(bar.label, 34, False) for bar in chart.bars) * 30 / 34
+    left = min(max(_BAR_LEFT, _MARGIN + round(longest) + 12), WIDTH // 2)
     value_width = 14 + _CHARACTER_WIDTH * max(len(bar.value) for bar in chart.bars)
-    full = max(WIDTH - _MARGIN - value_width - _BAR_LEFT, 100)
+    full = max(WIDTH - _MARGIN - value_width - left, 100)
     for row, bar in enumerate(chart.bars):
         top, length = _FIRST_ROW + row * _ROW_HEIGHT, max(round(bar.length * full), 3)
-        yield Label(bar.label, _MARGIN, top + 38, 34, right=_BAR_LEFT - 8)
-        yield Box(_BAR_LEFT, top, length, _BAR_HEIGHT, _FILLS[row])
-        yield Label(bar.value, _BAR_LEFT + length + 14, top + 38, 34, bold=True)
+        yield Label(bar.label, _MARGIN, top + 38, 34, right=left - 8)
+        yield Box(left, top, length, _BAR_HEIGHT, _FILLS[row])
+        yield Label(bar.value, left + length + 14, top + 38, 34, bold=True)
     yield Box(0, 384, WIDTH, 10 if chart.alert else 3, ORANGE if chart.alert else PALE)
-    yield Label(chart.footer, _MARGIN, 432, 32, bold=chart.alert)
+    yield from _line(Label(chart.footer, _MARGIN, 432, 32, bold=chart.alert), (417, 442))
 
 
 @lru_cache(maxsize=4096)
@@ -94,8 +107,12 @@ def ink(colour: str) -> int:
     return 0 if colour == PAPER else _SHADES + _FILLS.index(colour)
 
 
+def _width(text: str, size: int, bold: bool) -> float:
+    return sum(_glyph(character, size, bold).advance for character in text)
+
+
 def fitting_size(label: Label) -> int:
-    natural = sum(_glyph(character, label.size, label.bold).advance for character in label.text)
+    natural = _width(label.text, label.size, label.bold)
     room = label.right - label.x
     # Even sizes only, so that fewer characters need drawing.
     return label.size if natural <= room else max(int(label.size * room / natural) // 2 * 2, 8)

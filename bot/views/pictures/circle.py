@@ -9,7 +9,7 @@ from matplotlib.patches import Circle, FancyArrowPatch
 from bot.language import Language, Text, _, render
 from bot.views.drawings import BoltCircle
 from bot.views.passes import PATTERN_NAMES, shares_text
-from bot.views.pictures.png import BLUE, INK, ORANGE, PAPER, caption_size, fitted, palette_png, pixel_axes
+from bot.views.pictures.png import BLUE, INK, ORANGE, PAPER, caption_size, fitted, palette_png, pixel_axes, wrapped
 from engine.passes import Pass, tightening_passes
 from engine.sequences import cross_sequence
 
@@ -31,6 +31,13 @@ def bolt_point(position: int, count: int, distance: float) -> Point:
 
 def _write(axes: Axes, where: Point, text: str, size: float, colour: str = INK, weight: str = "bold") -> None:
     axes.text(*where, text, size=size, color=colour, weight=weight, ha="center", va="center_baseline", parse_math=False)
+
+
+def write_title(axes: Axes, title: str) -> None:
+    halves = wrapped(title, 40, 680, bold=True)
+    size = min(caption_size(half, 40 if len(halves) == 1 else 28, 680, bold=True) for half in halves)
+    for half, y in zip(halves, (38,) if len(halves) == 1 else (22, 56), strict=True):
+        _write(axes, (360, y), half, size)
 
 
 def _numbered_bolts(axes: Axes, count: int, first: tuple[int, ...]) -> float:
@@ -116,7 +123,7 @@ def draw_circle(drawing: BoltCircle, language: Language) -> bytes:
         arrows = list(pairwise(bolt_point(bolt, count, inside) for bolt in route))
     for ends in arrows:
         axes.add_patch(FancyArrowPatch(*ends, arrowstyle="-|>", mutation_scale=36, color=ORANGE, linewidth=5))
-    _write(axes, (360, 38), drawing.title, fitted(drawing.title, 40, 680))
+    write_title(axes, drawing.title)
     size = min((fitted(line, 34, 740) for line in below if isinstance(line, str)), default=0)
     for index, line in enumerate(below):
         where = (360, _FIRST_LINE + _LINE_HEIGHT * index)

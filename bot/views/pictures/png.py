@@ -19,6 +19,9 @@ _PALETTE = (INK, PAPER, BLUE, ORANGE, GREY, PALE, "#a8b0b8", "#6a9cd0")
 # At 72 dpi a point is a pixel.
 DPI = 72
 
+# A phone shows a picture 900 pixels wide at 360, so that this becomes about 10.
+SMALLEST = 26
+
 # matplotlib's fonts are shared, and not safe across threads.
 DRAWING = RLock()
 
@@ -32,15 +35,27 @@ def pixel_axes(width: int, height: int) -> tuple[FigureCanvasAgg, Axes]:
 
 
 def fitted(text: str, size: float, width: float) -> float:
-    """A font size at which bold DejaVu Sans keeps a text inside a width."""
+    """A font size at which a row of bold figures keeps inside a width. For words, use `caption_size`."""
     return min(size, width / (0.62 * max(len(text), 1)))
 
 
-def caption_size(line: str, size: float, width: float) -> float:
-    """As `fitted`, for a line in regular weight. It is measured, since a translation's letters can be wider."""
-    font = FontProperties(family="DejaVu Sans", size=size)
-    natural = text_to_path.get_text_width_height_descent(line, font, ismath=False)[0]
+def text_width(line: str, size: float, *, bold: bool = False) -> float:
+    font = FontProperties(family="DejaVu Sans", size=size, weight="bold" if bold else "normal")
+    return float(text_to_path.get_text_width_height_descent(line, font, ismath=False)[0])
+
+
+def caption_size(line: str, size: float, width: float, *, bold: bool = False) -> float:
+    """A font size at which words keep inside a width. They are measured, since a translation's letters can be wider."""
+    natural = text_width(line, size, bold=bold)
     return size if natural <= width else size * width / natural
+
+
+def wrapped(line: str, size: float, width: float, *, bold: bool = False) -> list[str]:
+    """The line, or its two most even halves if shrinking alone would make it hard to read on a phone."""
+    if " " not in line or caption_size(line, size, width, bold=bold) >= SMALLEST:
+        return [line]
+    at = min((at for at, each in enumerate(line) if each == " "), key=lambda at: abs(2 * at - len(line)))
+    return [line[:at].removesuffix(" ·"), line[at + 1 :].removeprefix("· ")]
 
 
 def palette_png(canvas: FigureCanvasAgg) -> bytes:

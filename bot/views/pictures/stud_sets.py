@@ -6,8 +6,8 @@ from matplotlib.patches import Circle, RegularPolygon
 
 from bot.language import Language, _, render
 from bot.views.drawings import BoltCircle
-from bot.views.pictures.circle import bolt_point
-from bot.views.pictures.png import BLUE, INK, ORANGE, PAPER, caption_size, fitted, palette_png, pixel_axes
+from bot.views.pictures.circle import bolt_point, write_title
+from bot.views.pictures.png import BLUE, INK, ORANGE, PAPER, caption_size, palette_png, pixel_axes
 
 _WIDTH = 720
 _RING = 305
@@ -42,12 +42,12 @@ def draw_stud_sets(drawing: BoltCircle, language: Language) -> bytes:
             write(bolt_point(position, count, _RING), str(position), radius * 1.15, _LOOKS[index][1])
         elif (position - 1) % every == 0 and position + every / 2 <= count:
             write(bolt_point(position, count, _RING - radius - 36), str(position), 28)
-    write((360, 38), drawing.title, fitted(drawing.title, 40, 680))
-    size = min(fitted(label, 36, 610) for label in drawing.sets)
+    write_title(axes, drawing.title)
+    size = min(caption_size(label, 36, 610, bold=True) for label in drawing.sets)
     for index, label in enumerate(drawing.sets):
         y = _LEGEND_TOP + _LINE_HEIGHT * index
         mark((50, y), 24, index)
         write((92, y), label, size, align="left")
     caption = render(_("Number clockwise, by position."), language)
-    write((360, _LEGEND_TOP + _LINE_HEIGHT * sets), caption, caption_size(caption, 28, 680))
+    write((360, _LEGEND_TOP + _LINE_HEIGHT * sets), caption, caption_size(caption, 28, 680, bold=True))
     return palette_png(canvas)
