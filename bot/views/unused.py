@@ -6,6 +6,7 @@ from typing import Any
 from bot.declaration import Input, Use
 from bot.draft import FRICTION, Draft
 from bot.hazards import Caution
+from bot.head_inputs import nut_name
 from bot.inputs import INPUTS, unused
 from bot.language import Text, Words, _, join, numeral, uncapitalised
 from bot.views import names
@@ -42,10 +43,14 @@ def input_name(declared: Input, value: Any, show: Show) -> Words:
             return uncapitalised(PATTERN_NAMES[value])
         case "gasket":
             return names.GASKETS[value]
+        case "nut":
+            return nut_name(value)
         case "tapped":
             return uncapitalised(_("Tapped hole"))
         case "equipment":
             return uncapitalised(_("Exchanger flange") if value == "exchanger" else _("Unlisted flange"))
+        case "tapped_material":
+            return uncapitalised(_("Tapped hole")) + " (" + MATERIALS[value] + ")"
         case "clamped_material":
             return uncapitalised(_("Clamped material")) + " (" + MATERIALS[value] + ")"
         case "flange_family":

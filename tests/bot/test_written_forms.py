@@ -20,18 +20,18 @@ from tests.bot.chat import Chat
 
 RU, DE = language_of("ru"), language_of("de")
 LINES = """
-    spanner 24 8.8 dry | 2.5 mm | M16 8.8 0.15 | M16 8.8 dry 8 kg | M16 8.8 dry loss 0.5 | M16 8.8 dry 0 Nm | M16 8.8 K 0
+    spanner 24 8.8 dry | 2.5 mm | M16 8.8 0.15 | M16 8.8 dry 8 kg | M16 8.8 dry loss 0.5 | M16 8.8 dry 0 Nm
     M16 8.8 dry 8-8.6 Nm | M16 8.8 dry 180 | 1,450 Nm to ftlb | M10 10.9 dry into aluminium 12.5 mm engaged | DN100 PN16
     M20 10.9 oiled grip 100 mm | M36 10.9 grip 230 mm tensioner 800 kN at 1500 bar | M12, M16, M20 8.8 oiled
     M16 B7 oiled service temperature 350C | M36 10.9 moly tool 4000 Nm at 700 bar | M20 10.9 K2 km 0.13 torque method
-    M16 8.8 oiled 4 bolts shear 9 kN tension 40 kN total | 200 Nm wrench 450 mm crowfoot 50 mm
+    M16 8.8 oiled 4 bolts shear 9 kN tension 40 kN total | 200 Nm wrench 450 mm crowfoot 50 mm | M16 8.8 K 0
 """
 # Inch units and symbols, which Russian writes in Latin letters too.
 LATIN = {"ft", "lb", "in", "kip", "ksi", "psi", "lbf", "thou", "km", "dw", "ls", "mu", "phi"}
 
 
 def leaks(text):
-    text = re.sub(r"«[^»]*»|\b(?:4\.6|8\.8|10\.9|12\.9)\b", "", text)
+    text = re.sub(r"«[^»]*»|\d+\.\d+\.\d+|\b(?:4\.6|8\.8|10\.9|12\.9)\b", "", text)
     words = set(re.findall(r"(?<![/\w])(?:[a-z]{2,}|Nm|N·m|kN|MPa)\b", text)) - LATIN
     return words | set(re.findall(r"(?<![\w.])\d+\.\d+|“", text))
 

@@ -76,10 +76,9 @@ class _Fitted(Paragraph):  # type: ignore[misc]  # reportlab has no types
         if not (getattr(self, "_splitLongWordCount", 0) and self.text):
             return size
         scale = 0.99 * width / Paragraph(self.text, self.style).minWidth()
-        if not _LEAST_SCALE <= scale < 1:
-            return size
-        super().__init__(self.text, self.style.clone("fitted", fontSize=self.style.fontSize * scale))
-        size = super().wrap(width, height)
+        if _LEAST_SCALE <= scale < 1:
+            super().__init__(self.text, self.style.clone("fitted", fontSize=self.style.fontSize * scale))
+            size = super().wrap(width, height)
         return size
 
 

@@ -51,10 +51,12 @@ def caption_size(line: str, size: float, width: float, *, bold: bool = False) ->
 
 
 def wrapped(line: str, size: float, width: float, *, bold: bool = False) -> list[str]:
-    """The line, or its two most even halves if shrinking alone would make it hard to read on a phone."""
+    """The line, or two lines if shrinking alone would make it hard to read on a phone."""
     if " " not in line or caption_size(line, size, width, bold=bold) >= SMALLEST:
         return [line]
-    at = min((at for at, each in enumerate(line) if each == " "), key=lambda at: abs(2 * at - len(line)))
+    spaces = [at for at, each in enumerate(line) if each == " "]
+    middle = min(spaces, key=lambda at: abs(2 * at - len(line)))
+    at = max([middle, *(at for at in spaces if text_width(line[:at], SMALLEST, bold=bold) <= width)])
     return [line[:at].removesuffix(" ·"), line[at + 1 :].removeprefix("· ")]
 
 
