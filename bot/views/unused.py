@@ -44,7 +44,7 @@ def input_name(declared: Input, value: Any, show: Show) -> Words:
         case "gasket":
             return names.GASKETS[value]
         case "nut":
-            return nut_name(value)
+            return uncapitalised(declared.details or declared.name) + " (" + nut_name(value) + ")"
         case "tapped":
             return uncapitalised(_("Tapped hole"))
         case "equipment":

@@ -45,6 +45,12 @@ def _widths(page: Page, bolting: list[list[Words]], pdf: Typesetter) -> list[flo
     return [*fixed, *(_NARROWEST_TORQUE + each * kept for each in spare)]
 
 
+def _last_part_whole(title: str) -> str:
+    """A title ends in the grade, and A193 must not be parted from B7."""
+    before, dot, grade = title.rpartition(" · ")
+    return before + dot + grade.replace(" ", "\u00a0") if dot else title
+
+
 def _table(page: Page, notes: Footnotes, pdf: Typesetter) -> Any:
     bolting: list[list[Words]]
     if page.draft.flange_rating:
@@ -61,7 +67,7 @@ def _table(page: Page, notes: Footnotes, pdf: Typesetter) -> Any:
     for row, line in zip(rows[1:], page.lines, strict=True):
         cells = map(notes.cell, line.results)
         row += [pdf.marked(cell.figure, cell.unit or "", cell.marks) for cell in cells]
-    caption = [pdf.text(book.title(page), "large"), pdf.text(book.subtitle(page), "note")]
+    caption = [pdf.text(_last_part_whole(pdf.worded(book.title(page))), "large"), pdf.text(book.subtitle(page), "note")]
     return striped_table(caption, rows, _widths(page, bolting, pdf))
 
 
