@@ -30,9 +30,9 @@ lint: $(VENV)/.installed-dev
 bench: $(VENV)/.installed-dev
 	$(BIN)/python -m tests.benchmarks
 
-# Rewrites the catalogue's template from the source.
+# Rewrites the catalogue's template from the source, and updates each language. NEW=it starts one.
 messages: $(VENV)/.installed-dev
-	$(BIN)/python -m tests.catalogue
+	$(BIN)/python -m tests.catalogue $(NEW)
 
 # Rewrites the deployment's pins from pyproject.toml.
 pins: $(REMADE)

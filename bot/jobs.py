@@ -19,7 +19,7 @@ from bot.lists import compute, in_chat
 from bot.lists.chart_files import chart_text
 from bot.lists.sheet import Unreadable
 from bot.lists.site_table import is_a_site_table, read_site_table
-from bot.lists.template import TEMPLATE
+from bot.lists.template import TEMPLATE, template_rows
 from bot.records import Records
 from bot.storage.crew.own_part import OwnPart
 from bot.storage.database import UNAVAILABLE, open_database
@@ -174,7 +174,7 @@ def document_file(job: Document, engine: Engine, user_id: int, language: Languag
             case Export():
                 return _export(job, records)
     title = render(_("Bolt list"), language)
-    return File("bolt-list-template.xlsx", xlsx_file(TEMPLATE, title, text_columns=len(TEMPLATE[0])))
+    return File("bolt-list-template.xlsx", xlsx_file(template_rows(language), title, text_columns=len(TEMPLATE[0])))
 
 
 def way_on(job: Document | BoltList) -> Words:

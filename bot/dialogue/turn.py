@@ -30,6 +30,8 @@ class Key(NamedTuple):
     style: Style | None = None
 
 
+# Our own estimate, for the labels of one row together.
+_CHARACTERS_ACROSS_A_PHONE = 42
 CREW_BUTTON = "k"
 
 
@@ -37,6 +39,18 @@ def crew_key(
     membership: Membership, label: Words, action: str, argument: object = "", style: Style | None = None
 ) -> Key:
     return Key(label, f"{CREW_BUTTON}:{action}:{membership.job.id}:{argument}", style)
+
+
+def _keyboard(rows: Sequence[Sequence[Key]], language: Language) -> tuple[tuple[Button, ...], ...]:
+    """Rows are laid out for English. One whose translation a phone would cut is broken into shorter ones."""
+    keyboard: list[tuple[Button, ...]] = []
+    for row in filter(None, rows):
+        buttons = tuple(Button(label=render(key.label, language), data=key.data, style=key.style) for key in row)
+        longest, across = max(len(button.label) for button in buttons), len(row)
+        if language is not ENGLISH and longest > max(len(render(key.label, ENGLISH)) for key in row):
+            across = min(across, max(_CHARACTERS_ACROSS_A_PHONE // longest, 1))
+        keyboard += [buttons[start : start + across] for start in range(0, len(buttons), across)]
+    return tuple(keyboard)
 
 
 class Notice(NamedTuple):
@@ -98,11 +112,7 @@ class Turn:
         return first
 
     def _buttons(self, rows: Sequence[Sequence[Key]]) -> tuple[tuple[Button, ...], ...]:
-        return tuple(
-            tuple(Button(label=self.worded(key.label), data=key.data, style=key.style) for key in row)
-            for row in rows
-            if row
-        )
+        return _keyboard(rows, self.language)
 
     def say(self, text: Words, keys: Sequence[Sequence[Key]] = (), *, edit: bool = False) -> None:
         *before, last = pages(self.worded(text))
@@ -112,10 +122,7 @@ class Turn:
     def tell(self, user_id: int, text: Words, keys: Sequence[Sequence[Key]] = ()) -> None:
         """Writes to another member, in their language. The caller sees to it that they still are one."""
         language = language_of(self.crew.language_of(user_id))
-        buttons = tuple(
-            tuple(Button(label=render(key.label, language), data=key.data, style=key.style) for key in row)
-            for row in keys
-        )
+        buttons = _keyboard(keys, language)
         self.notices.append(Notice(user_id, Say(text=render(text, language), buttons=buttons), language))
 
     def ask(self, form: Form, text: Words, rows: Rows) -> None:

@@ -188,7 +188,7 @@ def marks() -> Question:
         "grade",
         text,
         grid(choices, 3),
-        _("the mark"),
+        "8.8",
         picture=HeadMarks(),
         help=_(
             "Wire-brush the head and light it from the side, or look at the box or a neighbouring bolt. If "

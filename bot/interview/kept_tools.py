@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from bot.draft import OwnTool, Values
 from bot.parsing import lexicon
 from bot.parsing.harmless import is_harmless
+from bot.parsing.lexicon.accents import folded_in_place
 from bot.parsing.numbers import unit_pattern
 from bot.records import Tool, name_key
 
@@ -29,7 +30,7 @@ def values_of(tool: Tool) -> Values:
 
 
 def _mention(name: str) -> str:
-    if name.isalpha() and is_harmless(name.lower()):
+    if name.isalpha() and is_harmless(folded_in_place(name)):
         # An everyday word names the tool in "with blue", and not in "with blue loctite" or "painted blue".
         return rf"(?:^|\b{lexicon.word('picks_own_tool')}\s+){re.escape(name)}(?=\s*(?:[,;.?!]|$))"
     # "Unit 3" is not in "unit 3/4 B7" or "unit 3 inch".
@@ -44,7 +45,8 @@ def named_in(names: Mapping[str, str], text: str) -> tuple[str, str] | None:
         if name_key(name) not in folded:
             continue
         lead = rf"(?:\b{lexicon.word('before_own_tool')}\s+)*"
-        if re.search(rf"(?i)\b{lexicon.word('not_own_tool')}\s+{lead}{_mention(name)}", rest):
+        denied = rf"\b{lexicon.word('not_own_tool')}\s+{lead}{_mention(folded_in_place(name))}"
+        if re.search(denied, folded_in_place(rest)):
             continue
         rest, count = re.subn(rf"(?i){lead}{_mention(name)}", " ", rest)
         found += [tool_id] if count else []

@@ -14,7 +14,7 @@ from bot.interview.pages import question_named
 from bot.interview.question import Question
 from bot.language import N_, Text, _, join
 from bot.parsing import hazards, lexicon
-from bot.parsing.lexicon.accents import folded
+from bot.parsing.lexicon.accents import folded, folded_in_place
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import VALUE
 from bot.parsing.reader import MOST_CHARACTERS, Reading, read
@@ -49,8 +49,7 @@ _A_DATE = re.compile(
 )
 _A_NAME = re.compile(
     rf"\b{lexicon.pattern('cells.party')} ?: *[^\W\d]+"
-    rf"|\b{lexicon.pattern('cells.also_a_company')}\b(?!.*\b(?:thread|screw|rod|nut|spindle))",
-    re.IGNORECASE,
+    rf"|\b{lexicon.pattern('cells.also_a_company')}\b(?!.*\b(?:thread|screw|rod|nut|spindle))"
 )
 # kind: the question that its cells answer
 _QUESTIONS = {
@@ -140,7 +139,10 @@ def _question(kind: str) -> Question | None:
 
 def _without_tags(cell: str) -> str:
     """Words with digits are tags, not hazards. Nor is a client called Wood."""
-    return re.sub(r"(?<!\S)[^\s\d]*\d\S*", "", _A_NAME.sub("", cell[:MOST_CHARACTERS])).strip()
+    cell = cell[:MOST_CHARACTERS]
+    for name in reversed(list(_A_NAME.finditer(folded_in_place(cell)))):
+        cell = cell[: name.start()] + cell[name.end() :]
+    return re.sub(r"(?<!\S)[^\s\d]*\d\S*", "", cell).strip()
 
 
 @lru_cache(maxsize=4096)

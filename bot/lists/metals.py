@@ -10,7 +10,7 @@ from bot.lists.titles import reading_of
 from bot.parsing.lexicon import matcher
 from bot.parsing.normalise import normalise
 from bot.parsing.scan import quoted
-from bot.parsing.writing import write_line
+from bot.views.said import values_named
 
 _FIELDS = (*TAPPED, "clamped_material")
 
@@ -35,7 +35,7 @@ def with_metals(draft: Draft, texts: Iterable[str], notes: Notes) -> Draft:
             if doubt.asks == "material" and doubt.code is not Unclear.NEGATED and not said & set(doubt.fields)
         ]
         if taken:
-            notes.taken.append(_("{inputs} (from {cell})", inputs=write_line(taken), cell=quoted(text)))
+            notes.taken.append(_("{inputs} (from {cell})", inputs=values_named(taken), cell=quoted(text)))
         if taken or doubts:
             draft = draft.model_copy(update={**taken, "doubts": (*draft.doubts, *doubts)})
     return draft

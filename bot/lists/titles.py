@@ -12,7 +12,7 @@ from bot.parsing.headings import has_word
 from bot.parsing.normalise import normalise
 from bot.parsing.numbers import unit_pattern
 from bot.parsing.reader import MOST_CHARACTERS, Reading, read
-from bot.parsing.writing import write_line
+from bot.views.said import values_named
 from engine.grades import is_stainless
 
 RATING = ("flange_rating", "flange_family", "flange_gost")
@@ -100,7 +100,7 @@ def with_titles(draft: Draft, titles: tuple[str, ...], notes: Notes) -> Draft:
                 taken |= {name: reading.values[name] for name in group if name in reading.values}
         if taken or (notes.took_rating and reading.values.get("flange_rating") == draft.flange_rating):
             rating = {name: reading.values.get(name) for name in RATING if notes.took_rating}
-            notes.taken.append(_("{inputs} (from the title)", inputs=write_line({**rating, **taken})))
+            notes.taken.append(_("{inputs} (from the title)", inputs=values_named({**rating, **taken})))
         cautions = tuple(dict.fromkeys([*draft.cautions, *reading.cautions]))
         draft = draft.model_copy(update={**taken, "cautions": cautions})
         if _says_otherwise(title, own, GROUPS[:-1] if notes.took_rating else GROUPS):

@@ -4,12 +4,13 @@ import re
 from collections.abc import Sequence
 
 from bot.parsing import lexicon
+from bot.parsing.lexicon.accents import folded_in_place
 
 MOST_NAME_CHARACTERS = 60
 MOST_REVISION_CHARACTERS = 12
 
 _REVISION = re.compile(
-    rf"(?i)[\s,(_-]*(?<![a-z]){lexicon.pattern('cells.spec_revision')}(?:[.:\s_-]+|(?=\d)|(?=[a-z]\b))"
+    rf"[\s,(_-]*(?<![^\W\d_]){lexicon.pattern('cells.spec_revision')}(?:[.:\s_-]+|(?=\d)|(?=[a-z]\b))"
     r"([a-z]{0,2}\d{1,4}(?:\.\d+)?[a-z]?|[a-z])(?![a-z\d])\)?"
 )
 _NUMBER = re.compile(r"\b[A-Z]{2,}[A-Z\d]*(?:[-/.][A-Z\d]+)*[-/.][A-Z]*\d[A-Z\d]*(?:[-/.][A-Z\d]+)*\b")
@@ -21,8 +22,8 @@ def split_revision(text: str) -> tuple[str, str]:
     (('TT-7', 'C'), ('Bolting review', ''))
     """
     text = " ".join(text.split())
-    found = _REVISION.search(text)
-    return (text[: found.start()], found[1]) if found else (text, "")
+    found = _REVISION.search(folded_in_place(text))
+    return (text[: found.start()], text[found.start(1) : found.end(1)]) if found else (text, "")
 
 
 def document_in(titles: Sequence[str]) -> tuple[str, str]:

@@ -12,6 +12,7 @@ from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.matcher import Hit, longest
 from bot.parsing.scan import TAKEN, Scan, quoted
 from bot.parsing.spelling import respell
+from bot.parsing.tongues import is_of
 
 LONGEST_WORD = 24
 
@@ -26,7 +27,8 @@ _HYPHENATED_TAG = re.compile(
     rf"{_APART}(?:\d{{1,3}}-)?(?!{_NOTATION}-)[a-z]{{1,2}}-(?!000)\d{{3,6}}[a-z]?(?:/[a-z])?{_ENDS}(?! ?(?:mm|nm|kn|%))"
 )
 _TAG = re.compile(
-    rf"{_APART}(?:(?:\d{{1,3}}-)?(?!{_NOTATION}-?\d)[a-z]{{1,4}}(?:-[a-z]{{1,3}})?-\d{{1,6}}[a-z]{{0,2}}(?:-[a-z\d]{{1,6}}){{0,3}}"
+    rf"{_APART}(?:(?!м-)[а-я]{{1,4}}-\d{{1,6}}[а-я]?(?:/\d)?|(?:\d{{1,3}}-)?(?!{_NOTATION}-?\d)"
+    rf"[a-z]{{1,4}}(?:-[a-z]{{1,3}})?-\d{{1,6}}[a-z]{{0,2}}(?:-[a-z\d]{{1,6}}){{0,3}}"
     rf"|(?!(?:{_NOTATION}|[bklp])\d)[a-z]{{1,3}}\d{{1,5}}[a-z]{{0,2}}(?:-\d{{1,2}})?|[bklp]\d{{3,5}}[a-z]?"
     # A last letter that could be a unit makes it a quantity.
     rf"|\d{{3,4}}[abd-hjlr-su-w]){_ENDS}"
@@ -68,7 +70,9 @@ def take_tags(scan: Scan) -> None:
 def take_counted_things(scan: Scan) -> None:
     """In "two steel plates" the number counts no bolts."""
     for counted in _COUNTED.finditer(scan.left):
-        if any(each.endswith("s") and is_a_thing(each) for each in counted[1].split()):
+        if any(
+            (each.endswith("s") or not is_of(lexicon.DEFAULT, each)) and is_a_thing(each) for each in counted[1].split()
+        ):
             scan.take(counted.start(), counted.start(1))
 
 

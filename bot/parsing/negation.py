@@ -24,6 +24,7 @@ class _Patterns(NamedTuple):
     lubricant_before: re.Pattern[str]
     lubricant_after: re.Pattern[str]
     prefix_apart: re.Pattern[str]
+    another_or: re.Pattern[str]
     wiped: re.Pattern[str]
     hedge: re.Pattern[str]
 
@@ -55,6 +56,7 @@ def _patterns() -> _Patterns:
             rf"{any_word}{{0,2}} ?(?:$|[,;.!?])"
         ),
         prefix_apart=re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $"),
+        another_or=re.compile(rf"{TAKEN}++(?=(?: {_words('or')} {TAKEN}++){{0,3}} {_words('or')} {filler})"),
         wiped=re.compile(rf"^(?!.*{no}).*{_words('taken_off')} $"),
         hedge=re.compile(rf"\b(?:{_words('hedge')} {filler}|{_words('asking')} $)"),
     )
@@ -70,8 +72,9 @@ def _before(scan: Scan, claim: Claim) -> str:
 
 
 def _before_a_lubricant(scan: Scan, claim: Claim) -> str:
-    """With "lubricated" put back, so that "not lubricated with oil" is one clause."""
+    """With "lubricated" put back, so that "not lubricated with oil" is one clause. So is "no oil or moly"."""
     offset, before = max(0, claim.start - _LOOK_BACK), _before(scan, claim)
+    before = _patterns().another_or.sub(lambda found: "x" * len(found[0]), before)
     for hit in lexicon.matcher("unclear.lubricant").every(scan.source[offset : claim.start]) if TAKEN in before else ():
         if not any(each.start <= offset + hit.start < each.end for each in scan.claims):
             before = before[: hit.start] + "x" * (hit.end - hit.start) + before[hit.end :]

@@ -64,6 +64,7 @@ _REWRITES = [
         (r"\bа(?=\d)", "a"),
         (r"\bв(?=\d)", "b"),
         _to_keys("prefixes", r"(?<![^\W\d])", r"[ .=-]?(?=\d)"),
+        (r"(\bm\d[\d.,x]*)-[4-8][gh] ?[xх] ?(?=\d)", r"\1x"),  # GOST puts the fit before the length
         (r"(?<=\d) ?/ ?(?=\d)", "/"),
         (r"(?<![\w.,/-])([1-9]\d?)(?:\.|- | -| - )(\d{1,2}/[1-9]\d?)(?![\d]|\.\d)", r"\1-\2"),
         # Values run together, or set apart by slashes: M16/8.8/oiled, 8.8dry.

@@ -98,17 +98,22 @@ def _is_a_danger(replacement: str) -> bool:
     return bool(lexicon.matcher("negation.not", *lexicon.names("hazards")).every(replacement))
 
 
+def _has_it(language: str, hit: Hit, hits: list[Hit]) -> bool:
+    return any(each[:2] == hit[:2] and each.key.startswith(f"{language} ") for each in hits)
+
+
 def _holds(hit: Hit, hits: list[Hit], text: str, of_the_line: list[str]) -> bool:
     language, _space, replacement = hit.key.partition(" ")
     if not _may_be_replaced(text, hit, language):
         return False
-    if all(hit._replace(key=f"{each} {replacement}") in hits for each in of_the_line):
+    words, others = text[hit.start : hit.end], [each for each in lexicon.loaded().by_language if each != language]
+    # Of languages that tie, one that does not know the word has no say.
+    rivals = (each for each in of_the_line if hit._replace(key=f"{each} {replacement}") not in hits)
+    if language in of_the_line and not any(is_of(each, words) or _has_it(each, hit, hits) for each in rivals):
         return True
     # Outside its own language, it holds where no other claims the words, or where a danger has one word in support.
-    words, others = text[hit.start : hit.end], [each for each in lexicon.loaded().by_language if each != language]
-    spans = {(each.start, each.end) for each in hits if not each.key.startswith(f"{language} ")}
     is_claimed = any(all(is_of(other, word) for word in _WORD.findall(words)) for other in others)
-    if not is_claimed and (hit.start, hit.end) not in spans:
+    if not is_claimed and not any(_has_it(other, hit, hits) for other in others):
         return True
     rest = f"{text[: hit.start]} {text[hit.end :]}"
     return _is_a_danger(replacement) and _has_a_word_only_of(language, rest, others)

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
-from bot.draft import Draft
+from bot.draft import Draft, Values
 from bot.inputs import INPUTS
-from bot.language import Words, _, ngettext
+from bot.language import Text, Words, _, join, ngettext
 from bot.views import names
 from bot.views.quantities import Show, percentage, torque_in
 from bot.views.unused import input_name
@@ -61,3 +61,9 @@ def said_names(draft: Draft, fields: Collection[str], show: Show) -> list[Words]
         _IMPLIED, ("size",) if "pitch_mm" in fields and draft.pitch_mm else ()
     )
     return [name for field in INPUTS if field in wanted and (name := _name(draft, field, show))]
+
+
+def values_named(values: Values) -> Text:
+    """Of values that are in no draft yet."""
+    draft = Draft().model_copy(update=values)
+    return join(", ", *said_names(draft, values, Show(draft.size.system if draft.size else "metric")))

@@ -97,7 +97,7 @@ def test_what_the_leads_list_said_is_read_in_each_members_language(mixed):
 def test_a_joint_is_logged_sent_back_and_handed_over_across_languages(mixed):
     log_in_russian(mixed)
     mixed.inspector.say("A-1")
-    mixed.inspector.tap(said("de", "Witness"))
+    mixed.inspector.tap(language_of("de").catalogue.pgettext("button, a verb", "Witness"))
     assert "geölt" in mixed.inspector.text and not re.search("[а-я]", mixed.inspector.text)
     mixed.inspector.tap(said("de", "Send back"), said("de", "Wrong torque"))
     assert said("ru", "Wrong torque") in mixed.inspector.told[mixed.fitter.address.user_id]
@@ -111,3 +111,17 @@ def test_a_joint_is_logged_sent_back_and_handed_over_across_languages(mixed):
     assert said("es", "Wrong torque") in handover and not re.search("[а-я]", handover)
     mixed.fitter.say("/handover open")
     assert said("ru", "Wrong torque") in pdf_text(mixed.fitter.file())
+
+
+@pytest.mark.parametrize("typed", ["guía de bolsillo", "GUÍA DE BOLSILLO", "guia de bolsillo"])
+def test_an_accent_does_not_hide_a_request(database, typed):
+    assert Chat(database).say(typed) == Chat(database, 2).say("pocket book")
+
+
+def test_a_row_of_buttons_that_a_translation_would_crowd_is_broken(database):
+    english, russian = Chat(database), Chat(database, 2, language="ru")
+    for chat in (english, russian):
+        chat.say("pocket book")
+    assert len(english.buttons) == len(russian.buttons) and len(russian.replies[-1].buttons) > len(
+        english.replies[-1].buttons
+    )

@@ -43,3 +43,47 @@ def test_a_language_with_a_lubricant_and_a_gap_is_refused(folder):  # noqa: F811
 )
 def test_no_phone_and_no_mix_of_languages_loses_a_negation(phone, said):
     assert read(f"M16 8.8 {said}", language=phone).values.get("lubricant") in (None, "dry")
+
+
+@pytest.mark.parametrize(
+    "said", ["no oil or moly", "no oil or wax or moly", "no oil, wax or moly", "sin aceite o moly"]
+)
+def test_a_negation_reaches_over_or(said):
+    assert "lubricant" not in read(f"M16 8.8 {said}").values
+
+
+@pytest.mark.parametrize(
+    ("line", "phone", "field", "value"),
+    [
+        ("M16 8.8 dos pernos", "es", "bolts", 2),
+        ("M16 8.8 dos bolts", "pt", "bolts", None),
+        ("M16 8.8 once pernos", "es", "bolts", 11),
+        ("M16 8.8 once bolts", "en", "bolts", None),
+        ("M16 8.8 óleo no parafuso", "pt", "lubricant", "oiled"),
+        ("M16 8.8 com óleo no parafuso da bomba", "en", "lubricant", "oiled"),
+        ("M16 8.8 Last 5 kN pro Schraube", "de", "tension_per_bolt_n", 5000),
+        ("M16 8.8 last 5 kN per bolt", "en", "tension_per_bolt_n", None),
+    ],
+)
+def test_a_word_with_two_meanings_goes_by_the_users_language_or_the_lines(line, phone, field, value):
+    assert read(line, language=phone).values.get(field) == value
+
+
+@pytest.mark.parametrize(
+    ("line", "phone", "torque_nm"),
+    [("M30 1.455 Nm", "en", 1455), ("M3 1.255 Nm", "de", 1.255), ("1.356 Nm", "en", 1.356), ("1.356 Nm", "de", None)],
+)
+def test_a_point_before_three_digits_may_mark_thousands(line, phone, torque_nm):
+    assert read(line, language=phone).values.get("torque_nm") == torque_nm
+
+
+def test_a_word_is_named_as_it_was_typed():
+    assert read("M16 8.8 geölt Zörkwäx, ñandú").unknown == ["zörkwäx", "ñandú"]
+
+
+@pytest.mark.parametrize(
+    ("compound", "hazard"), [("Vorderradnabenschraube", "wheel"), ("Förderbandgetriebehalter", None)]
+)
+def test_a_compound_is_judged_by_its_parts(compound, hazard):
+    reading = read(f"M12 10.9 trocken {compound}")
+    assert reading.hazard == hazard and (hazard or not reading.unknown)

@@ -4,7 +4,7 @@ import pytest
 
 from tests.bot.twins import FOLDER, differences, pairs_in
 
-FILES = sorted(path for path in FOLDER.glob("*.txt") if "examples" not in path.name)
+FILES = sorted(FOLDER.glob("*.txt"))
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)

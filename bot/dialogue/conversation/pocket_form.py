@@ -12,6 +12,7 @@ from bot.interview.pocket_picks import MOST_PICKS, Picks, pick_of, typed_picks
 from bot.interview.question import Option, Rows, grid
 from bot.language import Text, Words, _, capitalised, join, ngettext
 from bot.parsing import lexicon
+from bot.parsing.lexicon.accents import folded_in_place
 from bot.parsing.reader import read
 from bot.views import names
 from bot.views.pocket_book import class_name
@@ -108,7 +109,7 @@ def _add(turn: Turn, held: Picks, text: str, *, at_once: bool) -> None:
 
 def request_in(text: str) -> str | None:
     """What else a message says, if it asks for a pocket book. No command but /table does."""
-    name = re.search(rf"\b{lexicon.pattern('answers.pocket_book')}\b", text, re.IGNORECASE)
+    name = re.search(rf"\b{lexicon.pattern('answers.pocket_book')}\b", folded_in_place(text))
     if name is None:
         return None
     rest = re.sub(r"(?i)^/table\b\S*|^/(?= )", "", text[: name.start()] + " " + text[name.end() :])

@@ -96,6 +96,8 @@ def pattern(*lists: str, without: str | None = None, gap: str = GAP, foreign: bo
     """
     plain = {each for name in lists for each in words(name, foreign=foreign)}
     wanted = as_pattern(plain.difference(words(without) if without else ()), gap)
+    if "-" in plain:  # a dash, and never a number's minus
+        wanted = rf"(?!-[\d.,]){wanted}"
     exceptions = [phrase[1:] for name in lists for phrase in _phrases(name) if phrase[0] == EXCEPT]
     if not exceptions:
         return f"(?:{wanted})"

@@ -21,6 +21,15 @@ def folded(text: str) -> str:
     return text if text.isascii() else text.translate(_BARE)
 
 
+def folded_in_place(text: str) -> str:
+    """In lower case and letter for letter, so that a match's place holds in the text as it was typed.
+
+    >>> folded_in_place("Guía, groß")
+    'guia, groß'
+    """
+    return "".join(bare if len(bare := folded(letter.lower())) == 1 else letter for letter in text)
+
+
 def typings(phrase: str) -> tuple[str, ...]:
     """What a phrase of the lexicon is read as.
 

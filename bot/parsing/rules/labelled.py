@@ -190,8 +190,11 @@ def _a_labelled_number() -> str:
 def _labelled(match: Match, scan: Scan) -> Found:
     words, text = match["before"] or match["after"], match["value"] or match["value2"]
     unit = match["unit"] or match["unit2"]
-    kind = unit_of(unit).kind if unit else None
     labels = labels_for(words)
+    if unit and lexicon.is_one_of("words.newtons", unit) and any(each.kind == "force" for each in labels):
+        is_a_torque = lexicon.is_one_of("words.before_a_torque", words)
+        unit = unit if is_a_torque else "n"
+    kind = unit_of(unit).kind if unit else None
     label = next((label for label in labels if label.kind == kind or (not kind and label.kind != "percent")), None)
     label = label or next((label for label in labels if not kind and label.has_one_unit), None)
     if label is None or not _placed_well(match, scan, label, text, unit):

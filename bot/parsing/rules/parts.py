@@ -6,7 +6,7 @@ They run first, so that no later rule takes them for the bolt's. The card names 
 import re
 
 from bot.parsing.harmless import is_a_thing
-from bot.parsing.lexicon import after, is_one_of, pattern, word
+from bot.parsing.lexicon import after, is_one_of, matcher, pattern, word
 from bot.parsing.numbers import ISO_CLASS, unit_pattern
 from bot.parsing.scan import Found, Match, Rules, Scan, pass_over
 
@@ -70,7 +70,14 @@ def _beside_its_gasket(match: Match, scan: Scan) -> Found:
 
 # The question about the lubricant follows, with anti-seize among its buttons.
 _LONE_METAL = word("anti_seize_metal")
-rules.when(_LONE_METAL).on(rf"\b{_LONE_METAL}(?! ?[\w-])")(pass_over)
+
+
+@rules.when(_LONE_METAL).on(rf"\b{_LONE_METAL}(?! ?[\w-])")
+def _lone_metal(match: Match, scan: Scan) -> Found:
+    """In "grasa de níquel" it ends the paste's name."""
+    pastes = matcher("choices.lubricant.anti_seize").every(scan.source)
+    return None if any(each.start < match.start() < each.end for each in pastes) else pass_over(match, scan)
+
 
 _FINISH = pattern("choices.coating.zinc", "choices.coating.hot_dip", "choices.lubricant.ptfe")
 _A_PART = rf"(?:{word('describes_a_part')} ){{0,2}}"

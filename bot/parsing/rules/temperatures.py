@@ -88,9 +88,9 @@ def _is_a_temperature(match: Match, source: str) -> bool:
         return False
     if not scale:
         return (
-            bool(labelled)
+            bool(labelled or match["after"])
             and not re.fullmatch(ISO_CLASS, match["figure"] or "")
-            and (bool(match["degree"]) or bool(re.search(rf"temp|темп|mdmt|{word('at')}$", labelled)))
+            and (bool(match["degree"]) or bool(re.search(rf"temp|темп|mdmt|{word('at')}$", labelled or "")))
         )
     if labelled or match["degree"] or len(scale) > 1:
         return True
