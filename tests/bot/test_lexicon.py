@@ -135,28 +135,28 @@ def test_no_phrase_has_two_meanings_in_one_language():
 
 
 def test_a_phrase_with_two_meanings_is_named(folder):
-    add(folder, "it.toml", '[choices.lubricant]\nwax = ["[con] cera"]\noiled = ["con-cera"]')
-    assert "it.toml: 'con-cera' is in choices.lubricant.wax and in choices.lubricant.oiled" in two_meanings(
-        load(folder), "it.toml"
+    add(folder, "zz.toml", '[choices.lubricant]\nwax = ["[con] cera"]\noiled = ["con-cera"]')
+    assert "zz.toml: 'con-cera' is in choices.lubricant.wax and in choices.lubricant.oiled" in two_meanings(
+        load(folder), "zz.toml"
     )
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ('[hazard]\nwheel = ["ruota"]', "it.toml: hazard: unknown section"),
-        ('[hazards]\nweel = ["ruota"]', "it.toml: hazards.weel: unknown key"),
-        ('[hazards]\nwheel = "ruota"', "it.toml: hazards.wheel: this must be a list"),
-        ('[hazards]\nwheel = ["ruot[ae"]', "it.toml: hazards.wheel: 'ruot[ae' is not a phrase"),
-        ('[hazards]\nwheel = ["ruota|ruote"]', "it.toml: hazards.wheel: 'ruota|ruote' is not a phrase"),
-        ('[hazards]\nwheel = [""]', "it.toml: hazards.wheel: '' is not a phrase"),
-        ('[hazards]\nwheel = ["<dado> ruota"]', "it.toml: hazards.wheel: '<dado> ruota' needs a list called dado"),
-        ('[parts]\na = ["<b>"]\nb = ["x <a>"]', "it.toml: parts.a: the part b uses itself"),
-        ("[hazards]\nwheel = [ruota]", "it.toml: not TOML"),
+        ('[hazard]\nwheel = ["ruota"]', "zz.toml: hazard: unknown section"),
+        ('[hazards]\nweel = ["ruota"]', "zz.toml: hazards.weel: unknown key"),
+        ('[hazards]\nwheel = "ruota"', "zz.toml: hazards.wheel: this must be a list"),
+        ('[hazards]\nwheel = ["ruot[ae"]', "zz.toml: hazards.wheel: 'ruot[ae' is not a phrase"),
+        ('[hazards]\nwheel = ["ruota|ruote"]', "zz.toml: hazards.wheel: 'ruota|ruote' is not a phrase"),
+        ('[hazards]\nwheel = [""]', "zz.toml: hazards.wheel: '' is not a phrase"),
+        ('[hazards]\nwheel = ["<dado> ruota"]', "zz.toml: hazards.wheel: '<dado> ruota' needs a list called dado"),
+        ('[parts]\na = ["<b>"]\nb = ["x <a>"]', "zz.toml: parts.a: the part b uses itself"),
+        ("[hazards]\nwheel = [ruota]", "zz.toml: not TOML"),
     ],
 )
 def test_a_fault_names_its_file_and_key(folder, text, message):
-    add(folder, "it.toml", text)
+    add(folder, "zz.toml", text)
     with pytest.raises(LexiconError, match=f"^{re.escape(message)}"):
         load(folder)
 
@@ -181,8 +181,8 @@ def test_english_may_have_only_the_keys_that_the_code_knows(folder, section, key
 
 
 def test_a_new_language_and_new_words_need_no_code(folder):
-    add(folder, "it.toml", '[choices.lubricant]\noiled = ["Oliat*"]\n[hazards]\nwheel = ["ruot(a/e)"]')
-    add(folder, "it.toml", '[negation]\nnot = ["mai"]\n[labels]\ngrip_mm = ["spessore"]')
+    add(folder, "zz.toml", '[choices.lubricant]\noiled = ["Oliat*"]\n[hazards]\nwheel = ["ruot(a/e)"]')
+    add(folder, "zz.toml", '[negation]\nnot = ["mai"]\n[labels]\ngrip_mm = ["spessore"]')
     add(folder, "en.toml", '[choices.k_class]\nK0 = ["uncalibrated set"]')
     add_under(folder, "labels", 'adapter_degrees = ["swung"]')
     lines = ("oliato", "mai oliato", "ruote", "spessore 2 in", "uncalibrated set", "swung 30")

@@ -27,8 +27,8 @@ def test_a_language_that_knows_a_lubricant_knows_the_negations_and_every_hazard(
 
 
 def test_a_language_with_a_lubricant_and_a_gap_is_refused(folder):  # noqa: F811
-    add(folder, "it.toml", '[choices.lubricant]\noiled = ["oliato"]\n[hazards]\nwheel = ["ruota"]\nleak = ["!perdita"]')
-    gaps = {name for language, name in gaps_in(load(folder)) if language == "it"}
+    add(folder, "zz.toml", '[choices.lubricant]\noiled = ["oliato"]\n[hazards]\nwheel = ["ruota"]\nleak = ["!perdita"]')
+    gaps = {name for language, name in gaps_in(load(folder)) if language == "zz"}
     assert gaps >= {"negation.not", "hazards.leak", "hazards.anchor"} and "hazards.wheel" not in gaps
 
 
@@ -61,8 +61,8 @@ def test_a_negation_reaches_over_or(said):
         ("M16 8.8 once bolts", "en", "bolts", None),
         ("M16 8.8 óleo no parafuso", "pt", "lubricant", "oiled"),
         ("M16 8.8 com óleo no parafuso da bomba", "en", "lubricant", "oiled"),
-        ("M16 8.8 Last 5 kN pro Schraube", "de", "tension_per_bolt_n", 5000),
-        ("M16 8.8 last 5 kN per bolt", "en", "tension_per_bolt_n", None),
+        ("M16 8.8 keine Last", "de", "loads_done", True),
+        ("M16 8.8 not last", "en", "loads_done", None),
     ],
 )
 def test_a_word_with_two_meanings_goes_by_the_users_language_or_the_lines(line, phone, field, value):

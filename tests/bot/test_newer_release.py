@@ -18,7 +18,7 @@ from tests.bot.test_paperwork import log_a_joint
 from tests.bot.test_storage import typed
 
 # Their keys are data, not fields.
-MAPPINGS = ("set_by", "last_answers")
+MAPPINGS = ("set_by", "last_answers", "translations")
 
 
 def rewrite(engine, table, column, change):

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _LATIN = (chr(point) for point in range(0xC0, 0x180))
 _BARE = str.maketrans(
@@ -42,6 +43,11 @@ def typings(phrase: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys((folded(phrase), folded(phrase.translate(_UMLAUTS)))))
 
 
+@lru_cache(maxsize=8)  # a line's words are restored one by one
+def _originals(typed: str) -> dict[str, str]:
+    return {folded(each): each for each in _WORD.findall(unicodedata.normalize("NFC", typed).lower())}
+
+
 def restored(words: str, typed: str) -> str:
     """Puts the accents of what was typed back on folded words that are shown to the user.
 
@@ -50,5 +56,5 @@ def restored(words: str, typed: str) -> str:
     """
     if typed.isascii():
         return words
-    originals = {folded(each): each for each in _WORD.findall(unicodedata.normalize("NFC", typed).lower())}
+    originals = _originals(typed)
     return _WORD.sub(lambda word: originals.get(word[0], word[0]), words)
