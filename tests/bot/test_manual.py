@@ -3,7 +3,10 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from bot.interview.oneshot import respond
+from bot.language import language_of
 from bot.parsing.reader import read
 from bot.settings import Settings
 from bot.views.guidance import COMMANDS
@@ -25,6 +28,21 @@ def examples(heading):
 
 def test_the_readmes_card_is_the_real_one():
     assert plain(respond("M16 8.8 oiled").text) in page("README.md")
+
+
+def exchanges():
+    """A block's `> line`, and the lines of the reply that it shows. Buttons are left out, and … stands for more."""
+    for path in sorted(ROOT.glob("docs/*.md")):
+        for block in path.read_text(encoding="utf-8").split("```")[1::2]:
+            for exchange in block.split("\n> ")[1:]:
+                line, *shown = exchange.splitlines()
+                yield pytest.param(path.stem, line, [each.rstrip(" …") for each in shown if each[:1] != "["], id=line)
+
+
+@pytest.mark.parametrize(("name", "line", "shown"), list(exchanges()))
+def test_a_pages_example_is_the_real_reply(name, line, shown):
+    reply = plain(respond(line, language=language_of("de" if name == "languages" else "en")).text)
+    assert any(shown) and [each for each in shown if each not in reply.replace("\u00a0", " ")] == []
 
 
 def test_every_example_reads_as_the_manual_says():

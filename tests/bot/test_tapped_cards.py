@@ -1,7 +1,6 @@
 """What the answer says of a tapped hole. The figures are those worked by hand in tests/engine/test_tapped.py."""
 
 from itertools import product
-from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -96,8 +95,3 @@ def test_a_card_without_warnings_fits_the_screen():
     for bolt, hole, depth in product(bolts, holes, ("1d", "1.5d", "2.5d")):
         response = respond(f"{bolt} {hole}, engaged {depth}")
         assert response.result.tapped and len(plain(response.text)) <= LONGEST_CARD, response.text
-
-
-def test_the_manuals_card_is_the_real_one():
-    _, line, _, card, *_ = (Path(__file__).parents[2] / "docs/tapped-holes.md").read_text("utf-8").split("```\n")
-    assert text(line.strip()).startswith(card)
