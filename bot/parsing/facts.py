@@ -207,7 +207,9 @@ def _only_names_the_fact(asked: Asked, whole: Reading) -> bool:
     gives_it = {Topic.PITCH: "pitch_mm", Topic.WRENCH: "grade"}.get(asked.topics[0]) in whole.values
     if gives_it and not is_question and (Topic.PITCH in asked.topics or source.endswith("socket")):
         return False
-    took_a_value = any(reading.values.get(name) != value for name, value in whole.values.items() if name != "scenario")
+    # In some languages "allen" alone names the head too.
+    implied = ("scenario", "bearing") if Topic.HEX_KEY in asked.topics else ("scenario",)
+    took_a_value = any(reading.values.get(name) != value for name, value in whole.values.items() if name not in implied)
     has_a_width = "size" in reading.values and any(doubt.asks == "thread" for doubt in whole.doubts)
     is_unclear = any(doubt.code != Unclear.B8_CLASS and doubt.asks != "flange" for doubt in reading.doubts)
     return not (took_a_value or has_a_width or is_unclear or (reading.unknown and not is_question) or reading.hazard)

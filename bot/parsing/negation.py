@@ -54,6 +54,8 @@ def _patterns() -> _Patterns:
             # Russian and German may negate last, after any words: "Fett darf ich laut Meister nicht nehmen".
             rf"|{any_word}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
             rf"{any_word}{{0,2}} ?(?:$|[,;.!?])"
+            # A bare "no" only as the last word: "oiled no rust" and "oiled pump no. 3" take nothing back.
+            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}} {_words('last_in_a_clause')} ?(?:\.?$|[,;!])"
         ),
         prefix_apart=re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $"),
         another_or=re.compile(rf"{TAKEN}++(?=(?: {_words('or')} {TAKEN}++){{0,3}} {_words('or')} {filler})"),
