@@ -101,10 +101,15 @@ def _pipe_phrase(text: str, unit: str) -> str:
     return f"flange size {text}" if re.match(r"\d", text) and "#" not in text else text
 
 
+# Not 150, since ISO 7005 has a PN150.
+_ONLY_CLASSES = ("300", "600", "900", "1500", "2500")
+
+
 def _class_phrase(text: str, unit: str) -> str:
     if unit.startswith("ru") and re.match(r"\d", text):
         return f"Ru{text}{unit[2:] if re.fullmatch(VALUE, text) else ''}"
-    if unit == "pn" and re.fullmatch(VALUE, text):
+    # One heading, such as Druckstufe, serves for both kinds of rating. These figures are of one kind only.
+    if text in ("16", "40", "63") or (unit == "pn" and re.fullmatch(VALUE, text) and text not in _ONLY_CLASSES):
         return f"PN{text}"
     return f"class {text}" if re.fullmatch(rf"{VALUE}|\d+ ?lbs?", text) else text
 

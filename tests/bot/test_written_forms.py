@@ -100,3 +100,19 @@ def test_the_template_reads_back_as_the_english_one(code):
         return [row.cells[:5] for row in compute.compute_rows(table.heading, table.rows, (), None, language)]
 
     assert computed(language_of(code)) == computed(ENGLISH)
+
+
+@pytest.mark.parametrize(
+    ("heading", "size", "rating", "read_as"),
+    [
+        ("Druckstufe", '4"', "300", "Class 300"),
+        ("Druckstufe", "DN100", "16", "PN16"),
+        ("Classe de pressão", "DN100", "40", "PN40"),
+        ("PN", "DN100", "150", None),
+    ],
+)
+def test_a_rating_of_one_kind_only_is_read_under_either_heading(heading, size, rating, read_as):
+    rows = [("Size", heading, "Grade", "Lubricant", "Gasket"), (size, rating, "B7", "moly", "sheet")]
+    table = compute.read_table(csv_file(rows))
+    (row,) = compute.compute_rows(table.heading, table.rows, (), None, ENGLISH)
+    assert read_as in row.cells[6] if read_as else row.cells[0] == "no torque"
