@@ -28,6 +28,8 @@ def folded_in_place(text: str) -> str:
     >>> folded_in_place("Guía, groß")
     'guia, groß'
     """
+    if text.isascii():
+        return text.lower()
     return "".join(bare if len(bare := folded(letter.lower())) == 1 else letter for letter in text)
 
 
