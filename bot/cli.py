@@ -74,7 +74,7 @@ def default(context: typer.Context, version: Annotated[bool, typer.Option("--ver
 
 
 @app.command()
-def chat(lang: _Lang = "en") -> None:
+def chat(lang: _Lang = "") -> None:
     """The conversation, in the terminal or from a pipe."""
     from bot.channels.terminal import Terminal
     from bot.storage.database import explained, migrate, open_database
@@ -83,7 +83,7 @@ def chat(lang: _Lang = "en") -> None:
         engine = open_database(settings.database_url)
         migrate(engine)
         with explained(engine):
-            Terminal(engine, _language(lang)).run()
+            Terminal(engine, _language(lang) if lang else None).run()
 
 
 @app.command()

@@ -29,7 +29,7 @@ from bot.dialogue.messages import (
 )
 from bot.job_lists import add_list
 from bot.jobs import File, document_file, make_list, picture_file
-from bot.language import ENGLISH, Language, Words, _, render
+from bot.language import ENGLISH, Language, Words, _, language_of, render
 from bot.storage import conversations
 from bot.storage.database import transaction
 from bot.storage.envelopes import Address, Incoming
@@ -42,8 +42,9 @@ _GREETING = _("Torquebot. Type a bolt (M16 8.8 oiled) or a button's letter. /hel
 
 
 class Terminal:
-    def __init__(self, engine: Engine, language: Language = ENGLISH) -> None:
-        self._language = language
+    def __init__(self, engine: Engine, language: Language | None = None) -> None:
+        self._asked_for = language
+        self._language = language or ENGLISH
         self._engine = engine
         self._buttons: dict[str, str] = {}
         self._folder: Path | None = None
@@ -124,16 +125,28 @@ class Terminal:
         photo = None
         if isinstance(event, Uploaded) and (mimetypes.guess_type(event.name)[0] or "").startswith("image/"):
             photo = SentPhoto(handle=event.handle, size=event.size)
-        incoming = Incoming(key="terminal", address=_ADDRESS, event=event, photo=photo, language=self._language.code)
+        phones = (self._asked_for or ENGLISH).code
+        incoming = Incoming(key="terminal", address=_ADDRESS, event=event, photo=photo, language=phones)
         with self._engine.connect() as connection, transaction(connection):
             outcome = take_turn(connection, incoming, conversations.load(connection, _ADDRESS), None)
+        self._language = language_of(outcome.acknowledgement.language)
         if outcome.acknowledgement.toast:
             print(outcome.acknowledgement.toast)
         for outgoing in outcome.replies:
             self._show(outgoing.reply)
         sys.stdout.flush()
 
+    def _resume_the_language(self) -> None:
+        """An earlier run's /language holds, unless this one asks for another."""
+        with self._engine.connect() as connection:
+            chosen = conversations.load(connection, _ADDRESS).profile.language
+        if chosen and not self._asked_for:
+            self._language = language_of(chosen)
+        elif chosen and chosen != self._language.code:
+            self.handle(Typed(text=f"/language {self._language.code}"))
+
     def run(self) -> None:
+        self._resume_the_language()
         self._tell(_GREETING)
         self.handle(Typed(text="/start"))
         for line in _lines():

@@ -148,7 +148,7 @@ def engagement(draft: Draft) -> Question:
 def _how_to_measure(draft: Draft) -> Question:
     gives_up = Option(_("I cannot measure it"), Declines(hazard=Hazard.UNCHECKED_THREAD))
     return replace(
-        _engagement(draft, _HOW_TO_MEASURE, gives_up),
+        _engagement(draft, _HOW_TO_MEASURE, gives_up, _has_a_nut(draft)),
         picture=EngagedLength(),
         help=_("A spare screw will do: its length under the head, less the washer and the part that it holds."),
     )

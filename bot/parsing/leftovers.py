@@ -10,6 +10,7 @@ from bot.parsing import lexicon
 from bot.parsing.harmless import is_a_thing, is_doubting, is_harmless, is_ordinary
 from bot.parsing.lexicon.accents import folded
 from bot.parsing.lexicon.matcher import Hit, longest
+from bot.parsing.negation import without_harmless_denials
 from bot.parsing.scan import TAKEN, Scan, quoted
 from bot.parsing.spelling import respell
 from bot.parsing.tongues import is_of
@@ -124,6 +125,9 @@ def doubt_of_lubricant(scan: Scan, values: Values, words: list[Word], unknown: l
     """Takes back a lubricant that has an unknown word beside it, since that may say "no"."""
     is_unknown = set(unknown).__contains__
     suspects = [word for word in words if is_unknown(word) or is_doubting(word.text)]
+    if suspects:
+        left = without_harmless_denials(scan)
+        suspects = [word for word in suspects if is_unknown(word) or left[word.start] != TAKEN]
     for claim in scan.claims if suspects else ():
         lubricant = claim.values.get("lubricant")
         field = next((name for name in ("lubricant", "specified_friction") if values.get(name) == lubricant), None)

@@ -5,8 +5,9 @@ from functools import cache
 from typing import NamedTuple
 
 from bot.parsing import lexicon
+from bot.parsing.hazards import harmless_spans
 from bot.parsing.scan import TAKEN, Claim, Scan
-from bot.parsing.tongues import is_of_another
+from bot.parsing.tongues import is_of, is_of_another
 
 _LOOK_BACK = 60
 _A_LETTER = re.compile(r"[^\W\d_]")
@@ -23,6 +24,7 @@ class _Patterns(NamedTuple):
     after: re.Pattern[str]
     lubricant_before: re.Pattern[str]
     lubricant_after: re.Pattern[str]
+    verb_after: re.Pattern[str]
     prefix_apart: re.Pattern[str]
     another_or: re.Pattern[str]
     wiped: re.Pattern[str]
@@ -38,7 +40,7 @@ def _patterns() -> _Patterns:
     return _Patterns(
         before=re.compile(no + filler),
         after=re.compile(
-            rf"-{_words('free')}\b|\?? ?[:=]? ?{_words('answered_no')}\s*(?:$|[,;.?!])|{link} {_words('not_used')}"
+            rf"-{_words('free')}\b|\?? ?[:=]? ?{_words('answered_no')}\s*(?:$|[,;.?!])|{link} {_words('not_used')}\b"
             # In "it is 8.8 is not 10.9" the negation is the next claim's.
             rf"| {_words('is_not')}\b(?! {TAKEN})"
         ),
@@ -46,7 +48,7 @@ def _patterns() -> _Patterns:
         lubricant_before=re.compile(
             rf"{no}(?:(?!{_words('other_subject')})(?:[^\W\d]|['-])+ ){{0,5}}$"
             rf"|\b{_words('prefix')}-$"
-            rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}){filler}"
+            rf"|\b{_words('lacking', 'taken_off')} (?!{_words('by_means_of')}\b){filler}"
         ),
         lubricant_after=re.compile(
             rf" ?{_words('free')}\b|{link} "
@@ -55,7 +57,10 @@ def _patterns() -> _Patterns:
             rf"|{any_word}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
             rf"{any_word}{{0,2}} ?(?:$|[,;.!?])"
             # A bare "no" only as the last word: "oiled no rust" and "oiled pump no. 3" take nothing back.
-            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}} {_words('last_in_a_clause')} ?(?:\.?$|[,;!])"
+            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}},? {_words('last_in_a_clause')} ?(?:\.?$|[,;!])"
+        ),
+        verb_after=re.compile(
+            rf"{link} {_words('before_a_verb')}(?!(?: \w+){{0,3}} {_words('other_subject')}) (?P<verb>[^\W\d_]+)"
         ),
         prefix_apart=re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $"),
         another_or=re.compile(rf"{TAKEN}++(?=(?: {_words('or')} {TAKEN}++){{0,3}} {_words('or')} {filler})"),
@@ -91,6 +96,23 @@ def _has_a_prefix_apart(said: str, before: str) -> bool:
     return said.endswith("ed") or not (prefix["before"] and is_of_another(prefix["before"]))
 
 
+def _is_taken_back_after(left: str, claim: Claim) -> bool:
+    if _patterns().lubricant_after.match(left, claim.end):
+        return True
+    # Only the next word tells "aceite no usamos" from "oiled no rust".
+    found = _patterns().verb_after.match(left, claim.end)
+    return bool(found and is_of_another(verb := found["verb"]) and (len(verb) <= 2 or not is_of(lexicon.DEFAULT, verb)))
+
+
+def without_harmless_denials(scan: Scan) -> str:
+    """What is left of the line, less such as "no gotea", whose "no" is spent on the leak."""
+    left = scan.left
+    for start, end in harmless_spans(scan.source):
+        if re.match(rf"{_words('not')} ", scan.source[start:end]):
+            left = left[:start] + TAKEN * (end - start) + left[end:]
+    return left
+
+
 def is_negated(scan: Scan, claim: Claim) -> bool:
     if not _has_words_left(scan):
         return False
@@ -104,7 +126,7 @@ def is_negated(scan: Scan, claim: Claim) -> bool:
     return bool(
         _has_a_prefix_apart(scan.source[claim.start : claim.end], before)
         or patterns.lubricant_before.search(_before_a_lubricant(scan, claim))
-        or patterns.lubricant_after.match(scan.left, claim.end)
+        or (_is_taken_back_after(scan.left, claim) and _is_taken_back_after(without_harmless_denials(scan), claim))
     )
 
 

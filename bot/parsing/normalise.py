@@ -47,6 +47,7 @@ _THOUSANDS_POINT = re.compile(
 )
 _BEFORE_A_TORQUE = lexicon.pattern("words.before_a_torque", "words.dry_or_oily")
 _BEFORE_A_TARGET = lexicon.pattern("labels.preload", "labels.bolt_stress")
+_GOST_CLASS = r"\.(?=(?:[45][68]|[689]8|1[02]9)\b)(\d+)(\d)(?:\.(\d\d[а-я]\w*))?\.?"
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -64,7 +65,10 @@ _REWRITES = [
         (r"\bа(?=\d)", "a"),
         (r"\bв(?=\d)", "b"),
         _to_keys("prefixes", r"(?<![^\W\d])", r"[ .=-]?(?=\d)"),
-        (r"(\bm\d[\d.,x]*)-[4-8][gh] ?[xх] ?(?=\d)", r"\1x"),  # GOST puts the fit before the length
+        # GOST puts the fit before the length, and then the class without its point, and the steel: M16-6gx60.88.35Х.
+        (rf"(\bm\d[\d.,x]*-[4-8][gh] ?[xх] ?\d{{2,3}}){_GOST_CLASS}", r"\1 \2.\3 \4 "),
+        (rf"(\bm\d[\d.,x]*x\d{{2,3}}){_GOST_CLASS}(?=\S* ?(?:gost|гост))", r"\1 \2.\3 \4 "),
+        (r"(\bm\d[\d.,x]*)-[4-8][gh] ?[xх] ?(?=\d)", r"\1x"),
         (r"(?<=\d) ?/ ?(?=\d)", "/"),
         (r"(?<![\w.,/-])([1-9]\d?)(?:\.|- | -| - )(\d{1,2}/[1-9]\d?)(?![\d]|\.\d)", r"\1-\2"),
         # Values run together, or set apart by slashes: M16/8.8/oiled, 8.8dry.

@@ -75,6 +75,12 @@ def test_without_a_token_it_chats_by_letters_and_saves_the_chart(torquebot):
     assert Path(re.search("Saved: (.*)", done.stdout)[1]).read_bytes().startswith(b"\x89PNG")
 
 
+def test_the_chat_keeps_a_chosen_language_until_the_flag_asks_for_another(torquebot):
+    assert "Gespeichert: " in torquebot("chat", stdin="/language de\n/template\n").stdout
+    assert "Klasse 8.8" in torquebot("chat", stdin="M16 8.8\n").stdout
+    assert "clase 8.8" in torquebot("chat", "--lang", "es", stdin="M16 8.8\n").stdout
+
+
 def test_batch(torquebot, tmp_path):
     source = tmp_path / "list.csv"
     source.write_text("Tag;Size;Grade\nP-1;M16;8,8\n")

@@ -77,6 +77,38 @@ def test_a_point_before_three_digits_may_mark_thousands(line, phone, torque_nm):
     assert read(line, language=phone).values.get("torque_nm") == torque_nm
 
 
+@pytest.mark.parametrize("said", ["seco no gotea", "seco não está vazando", "сухой не течет", "dry no gouges"])
+def test_a_negation_that_is_spent_on_something_else_leaves_the_lubricant(said):
+    assert read(f"M16 8.8 {said}").values["lubricant"] == "dry"
+
+
+@pytest.mark.parametrize(
+    "said", ["dry lubricated", "trocken geschmiert", "lubricado en seco", "lubrificado a seco", "сухая смазка"]
+)
+def test_a_dry_lubricant_is_not_dry(said):
+    assert "lubricant" not in read(f"M16 8.8 {said}").values
+
+
+@pytest.mark.parametrize(
+    ("line", "grade", "length_mm"),
+    [
+        ("Болт М16-6gх60.88", "8.8", 60),
+        ("Болт М20х80.58.019 ГОСТ 7798-70", "5.8", 80),
+        ("Болт М12х1,25-6gx60.109.40Х.016 ГОСТ 7798-70", "10.9", 60),
+        ("M16x50.88", None, 50.88),
+    ],
+)
+def test_a_gost_designation_gives_its_class(line, grade, length_mm):
+    reading = read(line)
+    assert (reading.values.get("grade"), reading.values["length_mm"], reading.doubts) == (grade, length_mm, [])
+
+
+def test_what_is_denied_sets_no_scenario_and_no_warning():
+    reading = read("M16 8.8 oiled, not under pressure, no rust")
+    assert "scenario" not in reading.values and reading.cautions == []
+    assert read("M16 8.8 ran out of oil").values["grade"] == "8.8"
+
+
 def test_a_word_is_named_as_it_was_typed():
     assert read("M16 8.8 geölt Zörkwäx, ñandú").unknown == ["zörkwäx", "ñandú"]
 

@@ -5,7 +5,14 @@ import os
 import signal
 import sys
 
-_PRELOADED = ["bot.cli", "bot.channels.telegram.service", "bot.views.pictures.draw", "alembic.command", __name__]
+_PRELOADED = [
+    "bot.cli",
+    "bot.channels.telegram.service",
+    "bot.views.pictures.draw",
+    "alembic.command",
+    "tests.standin.warmed",
+    __name__,
+]
 
 
 def _serve(environment, log_path):

@@ -51,6 +51,13 @@ def _ask(code: Unclear, choices: tuple[Choice, ...], **figures: str) -> Doubt:
     return Doubt(code=code, asks="grade", figures=figures, choices=choices, fields=GRADE)
 
 
+@named.on(r"\b0\d{2,3}\b")
+def _gost_coating(match: Match, scan: Scan) -> Found:
+    """Its code follows the class or the steel in a GOST bolt's designation."""
+    is_in_a_designation = re.search(rf"x\d+ {ISO_CLASS} (?:\w+ )?$", scan.before(match))
+    return pass_over(match, scan) if is_in_a_designation else None
+
+
 # The nut's grade is not the bolt's.
 named.on(
     rf"{_EDGE}(?:{_GRADE_WORD}|{_CLASS_WORD} )(?:\d{{1,2}}|[a-c]|dh) "
