@@ -48,44 +48,68 @@ _THOUSANDS_POINT = re.compile(
 _BEFORE_A_TORQUE = lexicon.pattern("words.before_a_torque", "words.dry_or_oily")
 _BEFORE_A_TARGET = lexicon.pattern("labels.preload", "labels.bolt_stress")
 _GOST_CLASS = r"\.(?=(?:[45][68]|[689]8|1[02]9)\b)(\d+)(\d)(?:\.(\d\d[а-я]\w*))?\.?"
-_REWRITES = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in (
-        (r"\s+", " "),
+
+
+def _stage(gate: str, *rewrites: _Rewrite) -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], str | _Replace]]]:
+    """Rewrites that only a line with the gate's pattern can need."""
+    return re.compile(gate), [(re.compile(pattern), replacement) for pattern, replacement in rewrites]
+
+
+_STAGES = (
+    _stage("", (r"\s+", " "), (r"''", '"')),
+    _stage(
+        "[⁄μφϕø⌀]",
         ("⁄", "/"),
-        (r"''", '"'),
         ("μ", " mu "),
         ("[φϕ]", " phi "),
         ("[ø⌀]", " diameter "),
+    ),
+    _stage(
+        "",
         _to_keys("symbols", r"(?<![^\W\d_a-z])", r"(?![^\W\d_a-z])", gap="[ .·*-]*"),
         (rf"(?<![\w/°.]){_SHORTHAND[0]}", lambda match: f"{_SHORTHAND[1](match)} "),
-        # Cyrillic letters that look Latin.
+    ),
+    # Cyrillic letters that look Latin.
+    _stage(
+        "[хмав*]",
         (r"(?<=\d)(?!(?<=\b40|\b35)х[ .]) ?[х*] ?(?=[\d.]|м ?\d|m\d)", "x"),  # 40Х is a steel
         (r"(?<![а-я])м(?= ?\d)", "m"),
         (r"\bа(?=\d)", "a"),
         (r"\bв(?=\d)", "b"),
-        _to_keys("prefixes", r"(?<![^\W\d])", r"[ .=-]?(?=\d)"),
+    ),
+    _stage("", _to_keys("prefixes", r"(?<![^\W\d])", r"[ .=-]?(?=\d)")),
+    _stage(
+        "[xх]",
         # GOST puts the fit before the length, and then the class without its point, and the steel: M16-6gx60.88.35Х.
         (rf"(\bm\d[\d.,x]*-[4-8][gh] ?[xх] ?\d{{2,3}}){_GOST_CLASS}", r"\1 \2.\3 \4 "),
         (rf"(\bm\d[\d.,x]*x\d{{2,3}}){_GOST_CLASS}(?=\S* ?(?:gost|гост))", r"\1 \2.\3 \4 "),
         (r"(\bm\d[\d.,x]*)-[4-8][gh] ?[xх] ?(?=\d)", r"\1x"),
+    ),
+    _stage(
+        "/",
         (r"(?<=\d) ?/ ?(?=\d)", "/"),
         (r"(?<![\w.,/-])([1-9]\d?)(?:\.|- | -| - )(\d{1,2}/[1-9]\d?)(?![\d]|\.\d)", r"\1-\2"),
         # Values run together, or set apart by slashes: M16/8.8/oiled, 8.8dry.
         (r"(\bm\d[\d.,x]*)/(?=\d{1,2}[.,][689]\b|[ab]\d)", r"\1 "),
-        (rf"(?<=\d[.,][689])/?(?={lexicon.word('run_on')})", " "),
+    ),
+    _stage("", (rf"(?<=\d[.,][689])/?(?={lexicon.word('run_on')})", " ")),
+    _stage(
+        r"\d \d{3}",
         # No number starts with a zero, so that is a thousands group.
         (r"(?<![\w.,/-])(\d{1,3}) (0\d\d)(?!\d)", r"\1\2"),
         # So are any three digits before a unit, where the digits before them can be no grade, size or count.
         (rf"((?:^|\b{_BEFORE_A_TORQUE} )[1-9]\d?) (?=\d{{3}} ?{unit_pattern('torque')})", r"\1"),
         (rf"(\b{_BEFORE_A_TARGET} [1-9]\d{{0,2}}) (?=\d{{3}} ?{unit_pattern('force', 'stress')})", r"\1"),
-        # A comma is a decimal or thousands mark only where it can be one.
+    ),
+    # A comma is a decimal or thousands mark only where it can be one.
+    _stage(
+        ",",
         (r"(?<!\d),|,(?!\d)", ", "),
         (r"(\.\d+),(?=\d)(?<!\d\.\d\d\d,)", r"\1, "),
         (r",(?=\d{1,2}[./]\d)", ", "),
-        (r" +", " "),
-    )
-]
+    ),
+    _stage("  ", (r" +", " ")),
+)
 
 _MAY_HAVE_A_TOLERANCE = re.compile(rf"[+±∓]|{lexicon.word('plus_or_minus')}")
 _SIDE = r"(\d{1,4}(?:[.,]\d{1,3})?)"
@@ -130,8 +154,9 @@ def normalise(text: str, language: str = lexicon.DEFAULT) -> str:
     # An apostrophe or a thin space between digits only ever marks thousands.
     text = re.sub(r"(?<=\d)['\u2009\u202f](?=\d{3}(?!\d))", "", text)
     text = folded(unicodedata.normalize("NFKC", text).lower())
-    for pattern, replacement in _REWRITES:
-        text = pattern.sub(replacement, text)
+    for gate, rewrites in _STAGES:
+        for pattern, replacement in rewrites if gate.search(text) else ():
+            text = pattern.sub(replacement, text)
     if language_of(language).decimal_mark == ",":
         text = _THOUSANDS_POINT.sub(r"\1,", text)  # 1.455 Nm is then weighed both ways, as 1,455 Nm is
     return respell(_with_marked_tolerances(in_figures(with_one_meaning(text, language)))).strip()

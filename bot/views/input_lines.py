@@ -1,7 +1,7 @@
 """What a card, Details and the PDF say of each input. Most of it follows from the input's declaration."""
 
 from collections.abc import Callable, Iterator
-from functools import reduce
+from operator import attrgetter
 from typing import Any, assert_never
 
 from bot.declaration import Input, Quantity
@@ -34,11 +34,10 @@ _SHORT = {
 
 def _given(declared: Input, result: Result) -> Any:
     """The value in the joint, unless the user left it out."""
-    *path, name = (declared.joint or "").split(".")
-    part = reduce(lambda model, each: getattr(model, each), path, result.joint)
-    if part is None or not name:
+    path, _dot, name = (declared.joint or "").rpartition(".")
+    part = attrgetter(path)(result.joint) if path else result.joint
+    if part is None or not name or (value := getattr(part, name)) is None:
         return None
-    value = getattr(part, name)
     return None if value == type(part).model_fields[name].default else value
 
 

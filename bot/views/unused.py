@@ -68,6 +68,8 @@ def unused_names(draft: Draft, use: Use, show: Show, idle: Collection[str] = ())
     """`idle` are inputs that apply to this use, and still had no effect."""
     said = draft.said()
     fields = {each.field for each in unused(draft, use)} | (said.keys() & set(idle))
+    if not fields:
+        return []
     # What only came with another input is named by naming that one.
     implied = {name for field in fields for name in INPUTS[field].implies}
     if fields & {"flange_size", "flange_rating"}:

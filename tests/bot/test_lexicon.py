@@ -134,6 +134,12 @@ def test_no_phrase_has_two_meanings_in_one_language():
     assert [clash for clash in two_meanings(lexicon.loaded()) if not clash.endswith(expected)] == []
 
 
+def test_a_word_that_began_no_phrase_once_is_still_looked_at_before_other_words():
+    matcher = Matcher({"hazard": ["wheel nut", "rim"]}, {})
+    texts = ("wheel", "wheel base", "trim", "rim.", "a wheel nut", "trim rim")
+    assert [[hit[:2] for hit in matcher.every(text)] for text in texts] == [[], [], [], [(0, 3)], [(2, 11)], [(5, 8)]]
+
+
 def test_a_phrase_with_two_meanings_is_named(folder):
     add(folder, "zz.toml", '[choices.lubricant]\nwax = ["[con] cera"]\noiled = ["con-cera"]')
     assert "zz.toml: 'con-cera' is in choices.lubricant.wax and in choices.lubricant.oiled" in two_meanings(

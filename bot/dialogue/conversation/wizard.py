@@ -188,7 +188,7 @@ def _take(turn: Turn, wizard: Wizard, said: Answer, question: Question | None) -
     if question and question.asks == "loads" and said.reading.values.keys() & set(LOADS):
         draft = draft.model_copy(update={"loads_done": True})
     place = Place(draft=draft, mode=wizard.here.mode)
-    if question is None and wizard.here.draft == Draft():
+    if question is None and not held:
         advance(turn, Wizard(here=place))
     else:
         _move(turn, wizard, place)

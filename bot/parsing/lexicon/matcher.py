@@ -5,6 +5,7 @@ little at the start, and nothing more for each letter that is read.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
@@ -14,10 +15,14 @@ from bot.parsing.lexicon.phrases import ANY_DIGIT, ANY_ENDING, EXCEPT, GROUP, Pa
 _LONGEST_PHRASE = 100
 # The Latin, Greek and Cyrillic alphabets end here.
 _LAST_COMMON_LETTER = "\u045f"
+_MOST_IDLE_WORDS = 256
 
 
 class Edges(NamedTuple):
-    """`start` matches a phrase's first character where one may begin, and `end` matches where one may stop."""
+    """`start` matches a phrase's first character where one may begin, and `end` matches where one may stop.
+
+    Neither may look across a space.
+    """
 
     start: re.Pattern[str]
     end: re.Pattern[str]
@@ -70,6 +75,8 @@ class Matcher:
         self._parts = parts
         self._nodes: dict[frozenset[_Rest], _Node] = {}
         self._root = _Node()
+        # Words in which no phrase begins, by the edges that were used. They spare most of a line its walks.
+        self._idle: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
         for key, each in phrases.items():
             for phrase in each:
                 mark = EXCEPT if phrase.startswith(EXCEPT) else ""
@@ -92,27 +99,44 @@ class Matcher:
             node.children[branch] = self._nodes.get(rests)
         return node.children[branch]
 
-    def _from(self, text: str, start: int) -> list[tuple[int, set[str]]]:
-        """Where the phrases that begin at `start` end, each place with their keys."""
+    def _from(self, text: str, start: int) -> tuple[list[tuple[int, set[str]]], int]:
+        """Where the phrases that begin at `start` end, each with their keys; and the first place that none fits."""
         node, ends = self._root, []
         for end, character in enumerate(text[start : start + _LONGEST_PHRASE], start + 1):
             child = node.children[character] if character in node.children else self._child(node, character)
             if child is None:
-                break
+                return ends, end - 1
             node = child
             if node.keys:
                 ends.append((end, node.keys))
-        return ends
+        return ends, len(text)
+
+    def _beginnings(self, text: str, edges: Edges) -> list[tuple[int, list[tuple[int, str]]]]:
+        """Each place where phrases begin, with their ends and keys."""
+        idle, found, stop = self._idle[edges.start.pattern, edges.end.pattern], [], -1
+        words, text = text.split(" "), f"{text} "
+        for word in words:
+            stop += len(word) + 1
+            if word in idle:
+                continue
+            is_idle = True
+            for first in edges.start.finditer(text, stop - len(word), stop):
+                ends, misfit = self._from(text, first.start())
+                if here := ends and [(end, key) for end, keys in ends if edges.end.match(text, end) for key in keys]:
+                    found.append((first.start(), here))
+                # A phrase that gets past the space may match before another word.
+                is_idle = is_idle and not here and misfit <= stop
+            if is_idle:
+                idle.add(word)
+        if len(idle) > _MOST_IDLE_WORDS:
+            idle.clear()
+        return found
 
     def every(self, text: str, edges: Edges = WHOLE_WORDS) -> list[Hit]:
         """Every phrase in the text, from left to right, but for those that lie inside an exception of their own key."""
         hits: list[Hit] = []
         excepted_until: dict[str, int] = {}
-        for first in edges.start.finditer(text):
-            start = first.start()
-            if self._root.children.get(first[0], self._root) is None or not (ends := self._from(text, start)):
-                continue
-            here = [(end, key) for end, keys in ends if edges.end.match(text, end) for key in keys]
+        for start, here in self._beginnings(text, edges):
             for end, key in here:
                 if key.startswith(EXCEPT):
                     excepted_until[key[1:]] = max(end, excepted_until.get(key[1:], 0))
@@ -122,7 +146,7 @@ class Matcher:
 
     def keys_of(self, text: str) -> list[str]:
         """The keys that have the whole text as a phrase."""
-        keys = next((keys for end, keys in self._from(text, 0) if end == len(text)), set())
+        keys = next((keys for end, keys in self._from(text, 0)[0] if end == len(text)), set())
         return sorted(key for key in keys if not key.startswith(EXCEPT) and EXCEPT + key not in keys)
 
 

@@ -32,11 +32,12 @@ def _is_flange(scan: Scan) -> bool:
     return any(claim.values.get("scenario") == "flange" for claim in scan.claims) or scan.says(rf"\b{word('flange')}\b")
 
 
-rules.notation(r"(?:asme |ansi )?b ?16[.,]5", **_flange("asme"))
-rules.notation(r"(?:asme |ansi )?b ?16[.,]47[ -]?a|mss[ -]?sp-?44", **_flange("asme", flange_series="A"))
-rules.notation(r"(?:asme |ansi )?b ?16[.,]47[ -]?b|api[ -]?605", **_flange("asme", flange_series="B"))
-rules.notation(r"(?:asme |ansi )?b ?16[.,]47", **_flange("asme"))
-rules.notation(r"(?:bs |din )?en[ -]?1092(?:-1)?", **_flange("en", flange_gost=None))
+_standards = rules.when("16[.,]|mss|605|1092")
+_standards.notation(r"(?:asme |ansi )?b ?16[.,]5", **_flange("asme"))
+_standards.notation(r"(?:asme |ansi )?b ?16[.,]47[ -]?a|mss[ -]?sp-?44", **_flange("asme", flange_series="A"))
+_standards.notation(r"(?:asme |ansi )?b ?16[.,]47[ -]?b|api[ -]?605", **_flange("asme", flange_series="B"))
+_standards.notation(r"(?:asme |ansi )?b ?16[.,]47", **_flange("asme"))
+_standards.notation(r"(?:bs |din )?en[ -]?1092(?:-1)?", **_flange("en", flange_gost=None))
 _FAMILIES = {name: stands_for(_flange(name.rpartition(".")[2])) for name in choices("flange_family")}
 rules.append(Vocabulary(_FAMILIES | choices("flange_series")))
 
@@ -107,9 +108,10 @@ def _pipe_size(match: Match, scan: Scan) -> Found:
 
 @rules.on(rf"{START}({_SIZE}){END}( ?{INCHES})?")
 def _size_apart_from_its_rating(match: Match, scan: Scan) -> Found:
+    if not (match[2] or "/" in match[1] or (scan.expecting == "flange" and match[0] == scan.source)):
+        return None
     wanted = scan.has("flange_rating") or scan.expecting == "flange" or scan.says(rf"\bapi\b.*{word('flange')}")
-    is_size = match[2] or "/" in match[1] or (scan.expecting == "flange" and match[0] == scan.source)
-    if not wanted or not is_size or scan.has("flange_size") or re.match(_A_STUD_FOLLOWS, scan.after(match)):
+    if not wanted or scan.has("flange_size") or re.match(_A_STUD_FOLLOWS, scan.after(match)):
         return None
     if not scan.has("flange_rating") and scan.expecting != "flange" and "/16" not in match[1]:
         return None

@@ -9,7 +9,7 @@ from bot.parsing.lexicon import pattern, word
 from bot.parsing.numbers import ISO_CLASS as ISO_CLASS
 from bot.parsing.numbers import unit_pattern
 from bot.parsing.rules import steels
-from bot.parsing.scan import Found, Hint, Match, Rules, Scan, notations, pass_over, quoted, reads_as
+from bot.parsing.scan import TAKEN, Found, Hint, Match, Rules, Scan, notations, pass_over, quoted, reads_as
 from engine.grades import is_stainless
 
 _EDGE = r"(?<![\w.])"
@@ -45,6 +45,8 @@ _STAINLESS_CHOICES = (
 # Grades with a name run before sizes and quantities; bare classes run after them.
 named = Rules(steels.rules)
 bare = Rules()
+# Most lines end as a class alone, which no rule before `bare` would take. Taking it early spares them all.
+alone = Rules()
 
 
 def _ask(code: Unclear, choices: tuple[Choice, ...], **figures: str) -> Doubt:
@@ -88,27 +90,31 @@ def _stud(match: Match, scan: Scan) -> Found:
     return {"grade": match[1].replace("-", "").replace(" ", "").upper()}
 
 
-@named.on(rf"{_EDGE}(?:(?:astm )?f[ -]?3125 (?:{_GRADE_WORD})?)?{_ASTM}(325|490)(m?)(?:-?(n|x|sc|tc))?{_STOP}")
+# Each of these has its standard's number, or is BC or BD.
+_by_standard = named.when(r"\d{3}|b[cd]")
+
+
+@_by_standard.on(rf"{_EDGE}(?:(?:astm )?f[ -]?3125 (?:{_GRADE_WORD})?)?{_ASTM}(325|490)(m?)(?:-?(n|x|sc|tc))?{_STOP}")
 def _structural(match: Match, scan: Scan) -> Found:
     return {"grade": f"A{match[1]}{match[2].upper()}", **(_TWIST_OFF if match[3] == "tc" else {})}
 
 
-@named.on(rf"{_EDGE}(?:astm )?(?:f[ -]?3125 (?:{_GRADE_WORD})?)?f[ -]?(1852|2280){_STOP}")
+@_by_standard.on(rf"{_EDGE}(?:astm )?(?:f[ -]?3125 (?:{_GRADE_WORD})?)?f[ -]?(1852|2280){_STOP}")
 def _twist_off(match: Match, scan: Scan) -> Found:
     return {"grade": "A325" if match[1] == "1852" else "A490", **_TWIST_OFF}
 
 
-named.notation(rf"{_ASTM}307(?:[ -]?(?:{_GRADE_WORD})?a)?|307a", grade="A307A")
-named.notation(rf"{_ASTM}449", grade="A449")
-named.notation(rf"{_ASTM}574", grade="A574")
-named.notation(rf"(?:{_ASTM}354[ -]?(?:{_GRADE_WORD})?|{_GRADE_WORD})bc", grade="A354BC")
-named.notation(rf"(?:{_ASTM}354[ -]?(?:{_GRADE_WORD})?|{_GRADE_WORD})bd", grade="A354BD")
-named.notation(r"(?:astm )?f[ -]?593[ -]?(?:cw[12]?|[cdgh])", grade="F593CW")
-named.notation(rf"(?:{_ASTM}453 )?(?:{_GRADE_WORD})?660[ -]?(?:{_CLASS_WORD} )?(?:abc|[abc])", grade="660ABC")
-named.notation(rf"(?:{_ASTM}453 )?(?:{_GRADE_WORD})?660[ -]?(?:{_CLASS_WORD} )?d", grade="660D")
+_by_standard.notation(rf"{_ASTM}307(?:[ -]?(?:{_GRADE_WORD})?a)?|307a", grade="A307A")
+_by_standard.notation(rf"{_ASTM}449", grade="A449")
+_by_standard.notation(rf"{_ASTM}574", grade="A574")
+_by_standard.notation(rf"(?:{_ASTM}354[ -]?(?:{_GRADE_WORD})?|{_GRADE_WORD})bc", grade="A354BC")
+_by_standard.notation(rf"(?:{_ASTM}354[ -]?(?:{_GRADE_WORD})?|{_GRADE_WORD})bd", grade="A354BD")
+_by_standard.notation(r"(?:astm )?f[ -]?593[ -]?(?:cw[12]?|[cdgh])", grade="F593CW")
+_by_standard.notation(rf"(?:{_ASTM}453 )?(?:{_GRADE_WORD})?660[ -]?(?:{_CLASS_WORD} )?(?:abc|[abc])", grade="660ABC")
+_by_standard.notation(rf"(?:{_ASTM}453 )?(?:{_GRADE_WORD})?660[ -]?(?:{_CLASS_WORD} )?d", grade="660D")
 
 
-@named.on(rf"{_EDGE}(?:astm )?f[ -]?1554[ -]?(?:{_GRADE_WORD})?(36|55|105){_STOP}")
+@_by_standard.on(rf"{_EDGE}(?:astm )?f[ -]?1554[ -]?(?:{_GRADE_WORD})?(36|55|105){_STOP}")
 def _anchor_rod(match: Match, scan: Scan) -> Found:
     return {"grade": f"F1554-{match[1]}"}
 
@@ -116,7 +122,7 @@ def _anchor_rod(match: Match, scan: Scan) -> Found:
 def _family(notation: str, name: str, *grades: str, code: Unclear = Unclear.GRADE_FAMILY) -> None:
     # As notation, because B8 and B8M go on to ask for their class.
     doubt = _ask(code, notations(*grades), name=name)
-    named.on(rf"{_EDGE}(?:{notation}){_STOP}")(lambda *_: Hint(doubt))
+    _by_standard.on(rf"{_EDGE}(?:{notation}){_STOP}")(lambda *_: Hint(doubt))
 
 
 _family(r"(?:astm )?f[ -]?1554", "F1554", "F1554-36", "F1554-55", "F1554-105")
@@ -137,6 +143,12 @@ def _sae(match: Match, scan: Scan) -> Found:
 @bare.on(rf"(?<![\w.,])({ISO_CLASS}|8-8|1[02]-9)t?(?![\w%]|[.,]\d)")
 def _iso_class(match: Match, scan: Scan) -> Found:
     return {"grade": match[1].replace(",", ".").replace("-", ".")}
+
+
+@alone.on(rf"^[{TAKEN} ]+ ({ISO_CLASS})(?: [{TAKEN} ]*)?$")
+def _class_alone(match: Match, scan: Scan) -> Found:
+    scan.record(_iso_class(match, scan), *match.span(1))
+    return None
 
 
 @named.on(

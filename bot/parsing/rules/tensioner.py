@@ -20,7 +20,7 @@ _LEAST_RATING_MPA = 10
 rules = Rules()
 # Every phrase here has one of these units or words, so other lines pay for one search.
 _gated = rules.when(
-    rf"{_STRESS}|{_AREA}|"
+    rf"{_STRESS}|(?!m2\d){_AREA}|"
     + word(
         *(
             "tensioner_named",
