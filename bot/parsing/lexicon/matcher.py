@@ -101,7 +101,8 @@ class Matcher:
 
     def _from(self, text: str, start: int) -> tuple[list[tuple[int, set[str]]], int]:
         """Where the phrases that begin at `start` end, each with their keys; and the first place that none fits."""
-        node, ends = self._root, []
+        node = self._root
+        ends: list[tuple[int, set[str]]] = []
         for end, character in enumerate(text[start : start + _LONGEST_PHRASE], start + 1):
             child = node.children[character] if character in node.children else self._child(node, character)
             if child is None:
@@ -122,7 +123,8 @@ class Matcher:
             is_idle = True
             for first in edges.start.finditer(text, stop - len(word), stop):
                 ends, misfit = self._from(text, first.start())
-                if here := ends and [(end, key) for end, keys in ends if edges.end.match(text, end) for key in keys]:
+                here = [(end, key) for end, keys in ends if edges.end.match(text, end) for key in keys] if ends else []
+                if here:
                     found.append((first.start(), here))
                 # A phrase that gets past the space may match before another word.
                 is_idle = is_idle and not here and misfit <= stop
