@@ -29,6 +29,7 @@ class _Patterns(NamedTuple):
     another_or: re.Pattern[str]
     wiped: re.Pattern[str]
     hedge: re.Pattern[str]
+    hedge_after: re.Pattern[str]
 
 
 @cache
@@ -36,6 +37,7 @@ def _patterns() -> _Patterns:
     no = rf"(?:\b{_words('not')}|{_words('not_as_an_ending')})[ -]+"
     filler = rf"(?:{_words('filler')} ){{0,4}}$"
     link = rf"(?:'s)?(?: {_words('link')})*"
+    last = r" ?(?:\.?$|[,;!])"
     any_word = rf"(?: (?!(?:{_words('other_subject')}|{lexicon.word('and')})\b)[^\W\d]+(?:-[^\W\d]+)?)"
     return _Patterns(
         before=re.compile(no + filler),
@@ -52,12 +54,12 @@ def _patterns() -> _Patterns:
         ),
         lubricant_after=re.compile(
             rf" ?{_words('free')}\b|{link} "
-            rf"(?:{_words('taken_off', 'gone')}(?:\b|(?<=[a-z]))|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
+            rf"(?:{_words('taken_off', 'gone')}\b|{_words('gone_if_last')}\b(?! ?[^\W\d_]))"
             # Russian and German may negate last, after any words: "Fett darf ich laut Meister nicht nehmen".
             rf"|{any_word}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
             rf"{any_word}{{0,2}} ?(?:$|[,;.!?])"
             # A bare "no" only as the last word: "oiled no rust" and "oiled pump no. 3" take nothing back.
-            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}},? {_words('last_in_a_clause')} ?(?:\.?$|[,;!])"
+            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}}[,:=?]? {_words('last_in_a_clause')}{last}"
         ),
         verb_after=re.compile(
             rf"{link} {_words('before_a_verb')}(?!(?: \w+){{0,3}} {_words('other_subject')}) (?P<verb>[^\W\d_]+)"
@@ -66,6 +68,7 @@ def _patterns() -> _Patterns:
         another_or=re.compile(rf"{TAKEN}++(?=(?: {_words('or')} {TAKEN}++){{0,3}} {_words('or')} {filler})"),
         wiped=re.compile(rf"^(?!.*{no}).*{_words('taken_off')} $"),
         hedge=re.compile(rf"\b(?:{_words('hedge')} {filler}|{_words('asking')} $)"),
+        hedge_after=re.compile(rf",? {_words('hedge', 'hedge_if_last')}{last}"),
     )
 
 
@@ -131,4 +134,6 @@ def is_negated(scan: Scan, claim: Claim) -> bool:
 
 
 def is_hedged(scan: Scan, claim: Claim) -> bool:
-    return _has_words_left(scan) and bool(_patterns().hedge.search(_before(scan, claim)))
+    if not _has_words_left(scan):
+        return False
+    return bool(_patterns().hedge.search(_before(scan, claim)) or _patterns().hedge_after.match(scan.left, claim.end))

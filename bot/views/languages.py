@@ -2,12 +2,19 @@
 
 from functools import cache
 
-from bot.language import _
+from bot.language import Words, _, codes, language_of, render
 
 MODEL_MADE = _(
     "The translations, and the words that I read in them, are model-made. No native speaker has checked them. "
     "If a warning is unclear, read it in English too: /language en"
 )
+# Stands for a file's name.
+PASTED_TABLE = _("Your table")
+
+
+def document_name(stored: str) -> Words:
+    """A pasted table's name was stored in the language of whoever pasted it."""
+    return PASTED_TABLE if any(stored == render(PASTED_TABLE, language_of(code)) for code in codes()) else stored
 
 
 @cache

@@ -6,6 +6,7 @@ from bot.draft import FRICTION, Draft
 from bot.language import N_, Text, Words, _, join
 from bot.site import Conditions, Figure, Site
 from bot.views import names
+from bot.views.languages import document_name
 from bot.views.passes import shares_text
 from bot.views.quantities import Show, exact_torque
 from bot.views.said import said_names
@@ -97,7 +98,9 @@ def source_line(draft: Draft, show: Show) -> Text | None:
     if not (site and (specified := site.specified)):
         return None
     is_shown = specified.unit in (show.torque_unit(specified.nm), show.other.torque_unit(specified.nm))
-    source = join(", ", specified.document, None if is_shown else exact_torque(specified.nm, specified.unit))
+    source = join(
+        ", ", document_name(specified.document), None if is_shown else exact_torque(specified.nm, specified.unit)
+    )
     ours = show.torque(site.ours_nm, like=specified.nm) if site.ours_nm else None
     beside = N_("your target gives {torque}") if draft.target or draft.reference else N_("ours is {torque}")
     return join(" · ", _("Specified: {what}", what=source), beside(torque=ours) if ours else None)

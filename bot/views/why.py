@@ -3,6 +3,7 @@
 from bot.language import N_, Text, _
 from bot.views import names, tapped
 from bot.views.headline import headline
+from bot.views.languages import document_name
 from bot.views.other_charts import other_charts_text
 from bot.views.quantities import Show, percent
 from bot.views.text import bold, lines, paragraphs
@@ -19,7 +20,7 @@ def _load(result: Result, show: Show) -> Text:
         return _("The stretch shows the load: {force} on each bolt, {share}.", force=force, share=share)
     if document := result.joint.specified_by:
         sentence = N_("The torque in {document} sets the load: {force} on each bolt, {share}.")
-        return sentence(document=document, force=force, share=share)
+        return sentence(document=document_name(document), force=force, share=share)
     if result.joint.applied_torque_nm:
         return _("Your torque sets the load: {force} on each bolt, {share}.", force=force, share=share)
     if result.finding(Code.THREAD_GOVERNS):

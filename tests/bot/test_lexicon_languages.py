@@ -82,6 +82,16 @@ def test_a_negation_that_is_spent_on_something_else_leaves_the_lubricant(said):
     assert read(f"M16 8.8 {said}").values["lubricant"] == "dry"
 
 
+@pytest.mark.parametrize("said", ["oiled second pass", "oiled secondary crusher", "greased die plate"])
+def test_another_languages_word_does_not_take_an_english_lubricant_back(said):
+    assert read(f"M16 8.8 {said}").values["lubricant"] == "oiled"
+
+
+@pytest.mark.parametrize("said", ["10.9 probably", "10.9 vermutlich", "10.9 наверное", "10.9, no estoy seguro"])
+def test_a_guess_counts_after_its_grade_too(said):
+    assert "grade" not in read(f"M16 dry {said}").values
+
+
 @pytest.mark.parametrize(
     "said", ["dry lubricated", "trocken geschmiert", "lubricado en seco", "lubrificado a seco", "сухая смазка"]
 )

@@ -16,6 +16,7 @@ from bot.parsing.help_words import asks_for_help
 from bot.parsing.reader import Reading
 from bot.parsing.writing import write_line
 from bot.views.doubts import doubt_text
+from bot.views.languages import PASTED_TABLE
 from bot.views.text import bold, lines, paragraphs
 
 # The questions that can be answered for a whole list, and the fields that answer each.
@@ -74,7 +75,7 @@ def receive(turn: Turn, file: Uploaded) -> None:
 
 
 def receive_pasted(turn: Turn, table: str) -> None:
-    file = Uploaded(handle="", name=turn.worded(_("Your table")), size=len(table))
+    file = Uploaded(handle="", name=turn.worded(PASTED_TABLE), size=len(table))
     turn.replies.append(BoltList(file=file, units=turn.profile.units, tools=own_tools.kept(turn), pasted=table))
 
 

@@ -24,6 +24,7 @@ from bot.parsing.headings import is_a_torque_unit
 from bot.parsing.help_words import asks_for_help
 from bot.parsing.reader import is_too_long
 from bot.views.crew import spec as view
+from bot.views.languages import PASTED_TABLE
 from bot.views.notation import Notation
 from bot.views.text import bold, lines, paragraphs
 
@@ -125,7 +126,7 @@ def _ask(turn: Turn, member: Membership, form: SpecForm, problem: Words | None =
 
 
 def _read_pasted(turn: Turn, member: Membership, text: str) -> None:
-    file = Uploaded(handle="", name=turn.worded(_("Your table")), size=len(text))
+    file = Uploaded(handle="", name=turn.worded(PASTED_TABLE), size=len(text))
     turn.replies.append(BoltList(file=file, pasted=text, spec_of=member.job.id))
 
 

@@ -6,7 +6,7 @@ They run first, so that no later rule takes them for the bolt's. The card names 
 import re
 
 from bot.parsing.harmless import is_a_thing
-from bot.parsing.lexicon import after, is_one_of, matcher, pattern, word
+from bot.parsing.lexicon import DEFAULT, after, is_one_of, matcher, pattern, word
 from bot.parsing.numbers import ISO_CLASS, unit_pattern
 from bot.parsing.scan import Found, Match, Rules, Scan, pass_over
 
@@ -123,6 +123,10 @@ _NOT_ITS_BOLT = rf"(?!{word('takes_the_lubricant')}\b)"
 lubricated = rules.when(_DRY_OR_OILY)
 
 
+def _is_english(name: str, words: str) -> bool:
+    return bool(matcher(name, language=DEFAULT).keys_of(words))
+
+
 @lubricated.on(
     rf"\b(?P<place>{word('place')} )?{word('article')} (?!{pattern('choices.gasket.ptfe')})"
     rf"(?P<said>{_DRY_OR_OILY})[ -]{_NOT_ITS_BOLT}(?P<part>[^\W\d_]{{3,}})\b"
@@ -132,12 +136,14 @@ lubricated = rules.when(_DRY_OR_OILY)
     rf"(?! {word('takes_the_lubricant')}\b)"
 )
 @lubricated.on(
-    rf"\b(?P<said>{word('lubricating')}) {word('article')} {_NOT_ITS_BOLT}(?P<part>[^\W\d_]{{3,}})\b"
+    rf"\b(?P<said>{word('lubricating')}) (?P<article>{word('article')}) {_NOT_ITS_BOLT}(?P<part>[^\W\d_]{{3,}})\b"
     rf"(?! {word('takes_the_lubricant')}\b)"
 )
 def _lubricant_of_a_part(match: Match, scan: Scan) -> Found:
     """Takes only the lubricant's word, since the part's may be an unknown one."""
-    part = match["part"]
+    part, article = match["part"], match.groupdict().get("article")
+    if article and _is_english("words.lubricating", match["said"]) and not _is_english("words.article", article):
+        return None  # "greased die plate"
     if match.groupdict().get("place") or is_a_thing(part) or is_one_of("words.never_lubricated_for_torque", part):
         scan.unused.append(match["said"])
         scan.take(*match.span("said"))

@@ -3,6 +3,7 @@
 from bot.crew.signed import Check, History, SignedEntry, Verdict
 from bot.language import Text, _, join, ngettext
 from bot.views.flags import flag_lines
+from bot.views.languages import document_name
 from bot.views.log import entry_text, pump_line, when
 from bot.views.quantities import Show
 from bot.views.text import bold, lines, paragraphs
@@ -24,7 +25,7 @@ def signed_text(entry: SignedEntry, photos: int) -> Text:
     checks = join(", ", *(CHECKS[each] for each in entry.checks))
     return entry_text(
         entry,
-        _("Source: {source}", source=entry.source) if entry.source else None,
+        _("Source: {source}", source=document_name(entry.source)) if entry.source else None,
         _("Checklist: {checks}", checks=checks) if entry.checks else _("Checklist: not used"),
         photo_count(photos),
     )

@@ -5,6 +5,7 @@ from typing import assert_never
 from bot.language import N_, Text, Words, _, capitalised, join, ngettext, numeral, uncapitalised
 from bot.views import names
 from bot.views.gasket_rules import RULES, gasket_name, has_limits
+from bot.views.languages import document_name
 from bot.views.passes import Plan, has_pattern, order_on_a_card, passes_on_a_card, passes_text
 from bot.views.procedures.general import ORIGINS, GeneralView
 from bot.views.quantities import Show, figure
@@ -221,7 +222,8 @@ class FlangeView(GeneralView):
             case "api_6a":
                 return _("Load from API 6A's tables: 50% of yield.")
             case "given" if self.result.joint.is_specified:
-                return _("Load set by the torque in {document}.", document=self.result.joint.specified_by or "")
+                document = document_name(self.result.joint.specified_by or "")
+                return _("Load set by the torque in {document}.", document=document)
             case "given" if is_reference(self.result.target) and not self.result.joint.gives_its_preload:
                 return _("Load from {reference}.", reference=names.target_name(self.result, self.show))
             case "given":
