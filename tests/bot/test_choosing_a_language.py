@@ -8,7 +8,7 @@ from bot.dialogue.messages import Say
 from bot.language import language_of
 from tests.bot.chat import Chat
 from tests.bot.crew import Crew
-from tests.bot.test_crew_register import add, stored
+from tests.bot.test_crew_register import add, stored, tap
 from tests.bot.test_paperwork import pdf_text
 
 # The trades' word for a dry thread.
@@ -86,6 +86,14 @@ def log_in_russian(crew):
     crew.fitter.tap(said("ru", "Log as done"))
     while stored(crew, "SELECT status FROM joints WHERE tag = 'A-1'") != ["done"]:
         crew.fitter.tap(next(iter(crew.fitter.buttons)))
+
+
+def test_a_pasted_table_is_named_in_each_members_language(database):
+    crew = Crew(database)
+    crew.lead.language, crew.fitter.language = "ru", "de"
+    crew.lead.say("Tag | Size | Grade | Lubricant | Torque (Nm)\nB-1 | M16 | 8.8 | oiled | 170")
+    tap(crew.lead, said("ru", "Add to the job"))
+    assert said("de", "Your table") in crew.fitter.say("B-1")
 
 
 def test_what_the_leads_list_said_is_read_in_each_members_language(mixed):
