@@ -11,7 +11,7 @@ from bot.parsing.lexicon.phrases import ANY_ENDING
 # A stem with this mark takes any of its language's [plain] endings.
 _STEM = "~"
 _HARMLESS = ("words", "nouns", "verbs", "things")
-_SHORTEST_OPEN_STEM = 3
+_SHORTEST_OPEN_STEM, _LONGEST_STEM = 3, 40
 # Shorter words, such as articles, would let almost anything pass for a compound.
 _SHORTEST_PART = 4
 _REMEMBERED = 8192
@@ -41,7 +41,7 @@ def _without_ed_or_ing(word: str) -> Iterator[str]:
 def _is_listed(language: str, word: str, *names: str) -> bool:
     endings = lexicon.plain("endings", language)
     forms = {word, word + _STEM}
-    for end in range(2, len(word) + 1):
+    for end in range(2, min(len(word), _LONGEST_STEM) + 1):
         forms.update([word[:end] + ANY_ENDING] if end >= _SHORTEST_OPEN_STEM else ())
         forms.update([word[:end] + _STEM] if word[end:] in endings else ())
     return any(not forms.isdisjoint(lexicon.plain(name, language)) for name in names)

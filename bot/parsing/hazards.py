@@ -113,7 +113,7 @@ def _taken_apart(compound: str) -> str:
 
 def hazard_in_compounds(unread: Iterable[str]) -> Hazard | None:
     """Of words such as Vorderradnabenschraube, which no list can hold whole."""
-    opened = " ; ".join(filter(None, (_taken_apart(word) for word in unread if not harmless_spans(word))))
+    opened = " ; ".join(parts for word in unread if (parts := _taken_apart(word)) and not harmless_spans(word))
     return hazard_in(opened) if opened else None
 
 

@@ -37,6 +37,7 @@ def _patterns() -> _Patterns:
     no = rf"(?:\b{_words('not')}|{_words('not_as_an_ending')})[ -]+"
     filler = rf"(?:{_words('filler')} ){{0,4}}$"
     link = rf"(?:'s)?(?: {_words('link')})*"
+    doubt = lexicon.pattern("negation.hedge", without="cautions.unsure")  # "I think" only gets a warning
     last = r" ?(?:\.?$|[,;!])"
     any_word = rf"(?: (?!(?:{_words('other_subject')}|{lexicon.word('and')})\b)[^\W\d]+(?:-[^\W\d]+)?)"
     return _Patterns(
@@ -68,7 +69,7 @@ def _patterns() -> _Patterns:
         another_or=re.compile(rf"{TAKEN}++(?=(?: {_words('or')} {TAKEN}++){{0,3}} {_words('or')} {filler})"),
         wiped=re.compile(rf"^(?!.*{no}).*{_words('taken_off')} $"),
         hedge=re.compile(rf"\b(?:{_words('hedge')} {filler}|{_words('asking')} $)"),
-        hedge_after=re.compile(rf",? {_words('hedge', 'hedge_if_last')}{last}"),
+        hedge_after=re.compile(rf",? (?:{doubt}|{_words('hedge_if_last')}){last}"),
     )
 
 

@@ -167,7 +167,7 @@ def _infer_intent(values: Values) -> None:
 
 
 def _named(words: list[leftovers.Word], typed: str) -> list[str]:
-    telling = (each.text for each in words if not is_ordinary(each.text))
+    telling = (text for text in dict.fromkeys(each.text for each in words) if not is_ordinary(text))
     return list(dict.fromkeys(restored(text, typed)[: leftovers.LONGEST_WORD] for text in telling))
 
 

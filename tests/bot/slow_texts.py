@@ -22,6 +22,7 @@ def filled(piece):
 FINDS = [
     *map(filled, _REPEATED),
     *map(filled, ("μ", "μ ", "ﷺ", "½", "x,", "\n")),
+    *map(filled, ("à ", ";ally ", "agujero ciego -\nblind flansch ", "sem óleo no parafuso ", "rad last um ")),
     filled("μ" * 60 + "zq " * 400),
     filled("dozenK 8.8" * 7 + "ё " * 500),
     filled("".join(f"M{size} " for size in range(300))),

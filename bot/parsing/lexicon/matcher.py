@@ -122,6 +122,8 @@ class Matcher:
                 continue
             is_idle = True
             for first in edges.start.finditer(text, stop - len(word), stop):
+                if self._root.children.get(first[0], self._root) is None:
+                    continue
                 ends, misfit = self._from(text, first.start())
                 here = [(end, key) for end, keys in ends if edges.end.match(text, end) for key in keys] if ends else []
                 if here:

@@ -35,25 +35,30 @@ def spellings(phrase: str, parts: Parts) -> Iterator[str]:
 
 
 @cache
-def _sign(character: str, gap: str) -> str:
+def _sign(character: str, gap: str, *, is_first: bool) -> str:
+    if character == ANY_ENDING and is_first:
+        return r"(?<!\w)\w*"  # or a search would run through a long word again from each of its letters
     return {" ": gap, ANY_DIGIT: r"\d", ANY_ENDING: r"\w*"}.get(character) or re.escape(character)
 
 
-def as_pattern(plain: Collection[str], gap: str = GAP) -> str:
+def as_pattern(plain: Collection[str], gap: str = GAP, *, is_first: bool = True) -> str:
     """Spellings as one expression in the shape of a tree, which tries the longest first.
 
     >>> as_pattern(["oil", "oiled", "oily"])
     'oil(?:ed|y)?'
     """
     if len(plain) == 1:
-        return "".join(_sign(character, gap) for each in plain for character in each)
+        (only,) = plain
+        return "".join(_sign(each, gap, is_first=is_first and not place) for place, each in enumerate(only))
     rests: dict[str, list[str]] = {}
     for spelling in plain:
         rests.setdefault(spelling[:1], []).append(spelling[1:])
     may_end = rests.pop("", None) is not None
     # An open ending goes last, because it would stop short of a longer phrase.
     firsts = sorted(rests, key=lambda first: (first == ANY_ENDING, first))
-    branches = [_sign(first, gap) + as_pattern(rests[first], gap) for first in firsts]
+    branches = [
+        _sign(first, gap, is_first=is_first) + as_pattern(rests[first], gap, is_first=False) for first in firsts
+    ]
     if not branches:
         return "" if may_end else "(?!)"
     if len(branches) == 1 and not may_end:

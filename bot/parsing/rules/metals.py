@@ -5,7 +5,7 @@ A metal that is neither is left in the line, where a soft one is a hazard.
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, cast, get_args
 
 from bot.actions import gives
@@ -80,6 +80,7 @@ def _following(*lists: str, after_a_word: bool = False) -> re.Pattern[str]:
     return re.compile(rf"\)?{skipped if after_a_word else ''}[ -]{word(*lists)}(?!\w)")
 
 
+@lru_cache(maxsize=32)  # a line is asked the same for each metal that it names
 def says(text: str, *lists: str) -> bool:
     return bool(lexicon.matcher(*(f"words.{name}" for name in lists)).every(text))
 
@@ -146,12 +147,17 @@ _OF_A_FLANGE = rf"\d{{3}} ?(?:#|lb|blind)|\b(?:cl|class) ?\d{{3}}|\b(?:dn|pn|nps
 
 def is_tapped(scan: Scan) -> bool:
     """Whether the line speaks of a tapped hole, whatever its metal."""
-    if says(scan.source, "engaged", "wire_insert", "has_no_nut"):
+    return scan.expecting in ("material", "engagement") or _speaks_of_a_hole(scan.source)
+
+
+@lru_cache(maxsize=4)
+def _speaks_of_a_hole(text: str) -> bool:
+    if says(text, "engaged", "wire_insert", "has_no_nut"):
         return True
     # Beside a flange's stamp or its gasket, "blind" alone is the flange.
-    if says(scan.source, "blind_hole") and not scan.says(_OF_A_FLANGE):
+    if says(text, "blind_hole") and not re.search(_OF_A_FLANGE, text):
         return True
-    return scan.expecting in ("material", "engagement") or Caution.TAPPED in cautions_in(scan.source)
+    return Caution.TAPPED in cautions_in(text)
 
 
 def _whose_by_the_line(mention: _Mention, others: list[_Mention], scan: Scan) -> Whose | None:
