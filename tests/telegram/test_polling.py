@@ -324,4 +324,4 @@ async def test_a_flood_from_one_person_is_cut_short(telegram, launch):
     assert (await other.say("M16 8.8 oiled")).text.startswith(M16_OILED)
     while "Too many messages" not in (await flooder.receive()).text:
         pass
-    assert len(flooder.texts()) == 61
+    assert 61 <= len(flooder.texts()) < 75  # the allowance refills while a bot that is starting up admits them
