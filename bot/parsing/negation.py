@@ -10,6 +10,7 @@ from bot.parsing.scan import TAKEN, Claim, Scan
 from bot.parsing.tongues import is_of, is_of_another
 
 _LOOK_BACK = 60
+_LAST = re.compile(r" ?(?:\.?$|[,;!])")
 _A_LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -28,8 +29,8 @@ class _Patterns(NamedTuple):
     prefix_apart: re.Pattern[str]
     another_or: re.Pattern[str]
     wiped: re.Pattern[str]
-    hedge: re.Pattern[str]
-    hedge_after: re.Pattern[str]
+    asking: re.Pattern[str]
+    fillers: re.Pattern[str]
 
 
 @cache
@@ -37,8 +38,6 @@ def _patterns() -> _Patterns:
     no = rf"(?:\b{_words('not')}|{_words('not_as_an_ending')})[ -]+"
     filler = rf"(?:{_words('filler')} ){{0,4}}$"
     link = rf"(?:'s)?(?: {_words('link')})*"
-    doubt = lexicon.pattern("negation.hedge", without="cautions.unsure")  # "I think" only gets a warning
-    last = r" ?(?:\.?$|[,;!])"
     any_word = rf"(?: (?!(?:{_words('other_subject')}|{lexicon.word('and')})\b)[^\W\d]+(?:-[^\W\d]+)?)"
     return _Patterns(
         before=re.compile(no + filler),
@@ -60,7 +59,7 @@ def _patterns() -> _Patterns:
             rf"|{any_word}{{0,7}} {_words('ends_a_clause', 'not_used', 'gone', foreign=True)}\b"
             rf"{any_word}{{0,2}} ?(?:$|[,;.!?])"
             # A bare "no" only as the last word: "oiled no rust" and "oiled pump no. 3" take nothing back.
-            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}}[,:=?]? {_words('last_in_a_clause')}{last}"
+            rf"|(?:(?! {_words('or')} ){any_word}){{0,7}}[,:=?]? {_words('last_in_a_clause')}{_LAST.pattern}"
         ),
         verb_after=re.compile(
             rf"{link} {_words('before_a_verb')}(?!(?: \w+){{0,3}} {_words('other_subject')}) (?P<verb>[^\W\d_]+)"
@@ -68,8 +67,8 @@ def _patterns() -> _Patterns:
         prefix_apart=re.compile(rf"(?:(?P<before>[^\W\d_]+) )?\b{_words('prefix')} $"),
         another_or=re.compile(rf"{TAKEN}++(?=(?: {_words('or')} {TAKEN}++){{0,3}} {_words('or')} {filler})"),
         wiped=re.compile(rf"^(?!.*{no}).*{_words('taken_off')} $"),
-        hedge=re.compile(rf"\b(?:{_words('hedge')} {filler}|{_words('asking')} $)"),
-        hedge_after=re.compile(rf",? (?:{doubt}|{_words('hedge_if_last')}){last}"),
+        asking=re.compile(rf"\b{_words('asking')} $"),
+        fillers=re.compile(f" {filler}"),
     )
 
 
@@ -134,7 +133,21 @@ def is_negated(scan: Scan, claim: Claim) -> bool:
     )
 
 
+def _is_doubted_last(scan: Scan, claim: Claim) -> bool:
+    """As in "oiled, not sure". An "I think" only gets a warning."""
+    after = scan.left[claim.end : claim.end + _LOOK_BACK]
+    return any(
+        after[: hit.start] in (" ", ", ")
+        and _LAST.match(scan.left, claim.end + hit.end)
+        and (hit.key != "negation.hedge" or not lexicon.is_one_of("cautions.unsure", after[hit.start : hit.end]))
+        for hit in lexicon.matcher("negation.hedge", "negation.hedge_if_last").every(after)
+    )
+
+
 def is_hedged(scan: Scan, claim: Claim) -> bool:
+    """The hedges are too many for a pattern, which would take a second to compile."""
     if not _has_words_left(scan):
         return False
-    return bool(_patterns().hedge.search(_before(scan, claim)) or _patterns().hedge_after.match(scan.left, claim.end))
+    patterns, before = _patterns(), _before(scan, claim)
+    is_guessed = any(patterns.fillers.match(before, hit.end) for hit in lexicon.matcher("negation.hedge").every(before))
+    return is_guessed or bool(patterns.asking.search(before)) or _is_doubted_last(scan, claim)
