@@ -125,7 +125,7 @@ def doubt_of_lubricant(scan: Scan, values: Values, words: list[Word], unknown: l
     """Takes back a lubricant that has an unknown word beside it, since that may say "no"."""
     is_unknown = set(unknown).__contains__
     suspects = [word for word in words if is_unknown(word) or is_doubting(word.text)]
-    if suspects:
+    if not all(map(is_unknown, suspects)):
         left = without_harmless_denials(scan)
         suspects = [word for word in suspects if is_unknown(word) or left[word.start] != TAKEN]
     for claim in scan.claims if suspects else ():
