@@ -36,13 +36,16 @@ def exchanges():
         for block in path.read_text(encoding="utf-8").split("```")[1::2]:
             for exchange in block.split("\n> ")[1:]:
                 line, *shown = exchange.splitlines()
-                yield pytest.param(path.stem, line, [each.rstrip(" …") for each in shown if each[:1] != "["], id=line)
+                yield pytest.param(
+                    path.stem, line, "\n".join(each for each in shown if each[:1] != "[").strip(), id=line
+                )
 
 
 @pytest.mark.parametrize(("name", "line", "shown"), list(exchanges()))
 def test_a_pages_example_is_the_real_reply(name, line, shown):
     reply = plain(respond(line, language=language_of("de" if name == "languages" else "en")).text)
-    assert any(shown) and [each for each in shown if each not in reply.replace("\u00a0", " ")] == []
+    from_the_top = ".*?".join(re.escape(part.strip()) for part in shown.split("…"))
+    assert shown.strip("…") and re.match(from_the_top, reply.replace("\u00a0", " "), re.DOTALL), reply
 
 
 def test_every_example_reads_as_the_manual_says():
